@@ -1,0 +1,128 @@
+package org.dot8.adapters.transport.serial;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.dot8.core.device.DeviceUnavailableException;
+import org.dot8.core.device.Transport;
+import org.dot8.messages.Messages;
+
+/** A serial port, through jSerialComm. The port is locked against other users of {@code flock}. */
+public final class SerialTransport implements Transport {
+    private static final Messages MESSAGES = Messages.of(SerialTransport.class);
+    private static final int WRITE_PIECE = 1024;
+    private static final int ENOENT = 2;
+    private static final int EAGAIN = 11;
+    private static final int EACCES = 13;
+    private static final int EBUSY = 16;
+    private static final int ENOTTY = 25;
+
+    private final Path path;
+    private final Path node;
+    private final SerialPort port;
+    private final SerialSettings settings;
+
+    private SerialTransport(Path path, Path node, SerialPort port, SerialSettings settings) {
+        this.path = path;
+        this.node = node;
+        this.port = port;
+        this.settings = settings;
+    }
+
+    public static SerialTransport open(Path path, SerialSettings settings) throws IOException {
+        Path node;
+        SerialPort port;
+        try {
+            // Given a path that does not exist, the library would open its namesake in /dev.
+            node = path.toRealPath();
+            port = SerialPort.getCommPort(node.toString());
+        } catch (NoSuchFileException | SerialPortInvalidPortException e) {
+            throw DeviceUnavailableException.absent(path);
+        } catch (UnsatisfiedLinkError e) {
+            throw MESSAGES.failure(e, "library.missing");
+        }
+        configure(port, settings);
+        if (!port.openPort(0)) {
+            throw refusal(path, port.getLastErrorCode());
+        }
+        return new SerialTransport(path, node, port, settings);
+    }
+
+    private static void configure(SerialPort port, SerialSettings settings) {
+        int parity =
+                switch (settings.parity()) {
+                    case NONE -> SerialPort.NO_PARITY;
+                    case ODD -> SerialPort.ODD_PARITY;
+                    case EVEN -> SerialPort.EVEN_PARITY;
+                };
+        int stopBits = settings.stopBits() == 1 ? SerialPort.ONE_STOP_BIT : SerialPort.TWO_STOP_BITS;
+        port.setComPortParameters(settings.baud(), settings.dataBits(), stopBits, parity);
+        port.setFlowControl(
+                switch (settings.flow()) {
+                    case NONE -> SerialPort.FLOW_CONTROL_DISABLED;
+                    case RTSCTS -> SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED;
+                    case XONXOFF -> SerialPort.FLOW_CONTROL_XONXOFF_OUT_ENABLED;
+                });
+        // In any other mode a blocked write spins.
+        port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, 0, 0);
+    }
+
+    private static IOException refusal(Path path, int errno) {
+        return switch (errno) {
+            // The library also reports ENOENT for a port that this process has open.
+            case ENOENT ->
+                Files.exists(path) ? DeviceUnavailableException.taken(path) : DeviceUnavailableException.absent(path);
+            case EAGAIN, EBUSY -> DeviceUnavailableException.taken(path);
+            case EACCES -> DeviceUnavailableException.denied(path, MESSAGES.get("denied.remedy"));
+            case ENOTTY -> MESSAGES.failure("not.a.port", path);
+            default -> MESSAGES.failure("open.failed", path, errno);
+        };
+    }
+
+    /** Runs a hook at exit while ports still work; an ordinary hook races with the library's own. */
+    public static void addShutdownHook(Thread hook) {
+        SerialPort.addShutdownHook(hook);
+    }
+
+    @Override
+    public int read(byte[] buffer) {
+        int count = port.readBytes(buffer, buffer.length);
+        return count > 0 ? count : -1;
+    }
+
+    @Override
+    public void write(byte[] data) throws IOException {
+        for (int sent = 0; sent < data.length; ) {
+            int count = port.writeBytes(data, Math.min(WRITE_PIECE, data.length - sent), sent);
+            if (count <= 0) {
+                throw MESSAGES.failure("write.failed", path);
+            }
+            sent += count;
+        }
+    }
+
+    @Override
+    public Duration transferTime(int bytes) {
+        return settings.transferTime(bytes);
+    }
+
+    @Override
+    public synchronized void finish() throws IOException {
+        try {
+            if (port.isOpen()) {
+                PortDescriptor.closeWithoutDiscarding(node);
+            }
+        } finally {
+            close();
+        }
+    }
+
+    @Override
+    public void close() {
+        port.closePort();
+    }
+}

@@ -1,0 +1,26 @@
+package org.dot8.service;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.dot8.service.cli.Dispatcher;
+import org.dot8.service.embossing.JobCommands;
+import org.dot8.service.print.PrintCommands;
+import org.dot8.service.text.TextCommands;
+
+/** The entry point, and the list of commands. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new Dispatcher(commands()).run(arguments));
+    }
+
+    private static Map<String, Supplier<Object>> commands() {
+        var commands = new LinkedHashMap<String, Supplier<Object>>();
+        TextCommands.addTo(commands);
+        PrintCommands.addTo(commands);
+        JobCommands.addTo(commands);
+        return commands;
+    }
+}

@@ -1,0 +1,11 @@
+package org.dot8.service.text;
+
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The commands of this package. */
+public final class TextCommands {
+    private TextCommands() {}
+
+    public static void addTo(Map<String, Supplier<Object>> commands) {}
+}
