@@ -7,5 +7,7 @@ import java.util.function.Supplier;
 public final class TextCommands {
     private TextCommands() {}
 
-    public static void addTo(Map<String, Supplier<Object>> commands) {}
+    public static void addTo(Map<String, Supplier<Object>> commands) {
+        commands.put("translate", TranslateCommand::new);
+    }
 }
