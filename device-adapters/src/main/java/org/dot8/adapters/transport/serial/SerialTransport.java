@@ -25,6 +25,7 @@ public final class SerialTransport implements Transport {
     private final Path node;
     private final SerialPort port;
     private final SerialSettings settings;
+    private volatile boolean closed;
 
     private SerialTransport(Path path, Path node, SerialPort port, SerialSettings settings) {
         this.path = path;
@@ -88,6 +89,11 @@ public final class SerialTransport implements Transport {
         SerialPort.addShutdownHook(hook);
     }
 
+    /** Tells whether the port is open and its device still there; the library's own answer ignores unplugging. */
+    boolean isAlive() {
+        return !closed && port.bytesAvailable() >= 0;
+    }
+
     @Override
     public int read(byte[] buffer) {
         int count = port.readBytes(buffer, buffer.length);
@@ -98,7 +104,8 @@ public final class SerialTransport implements Transport {
     public void write(byte[] data) throws IOException {
         for (int sent = 0; sent < data.length; ) {
             int count = port.writeBytes(data, Math.min(WRITE_PIECE, data.length - sent), sent);
-            if (count <= 0) {
+            // A write that overlaps with finish() may have gone nowhere.
+            if (count <= 0 || closed) {
                 throw MESSAGES.failure("write.failed", path);
             }
             sent += count;
@@ -112,6 +119,7 @@ public final class SerialTransport implements Transport {
 
     @Override
     public synchronized void finish() throws IOException {
+        closed = true;
         try {
             if (port.isOpen()) {
                 PortDescriptor.closeWithoutDiscarding(node);
@@ -123,6 +131,7 @@ public final class SerialTransport implements Transport {
 
     @Override
     public void close() {
+        closed = true;
         port.closePort();
     }
 }

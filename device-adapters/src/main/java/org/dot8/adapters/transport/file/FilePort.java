@@ -1,0 +1,109 @@
+package org.dot8.adapters.transport.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.dot8.core.device.DeviceUnavailableException;
+import org.dot8.core.device.Transport;
+import org.dot8.core.embosser.Port;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.slf4j.LoggerFactory;
+
+/** A printer device such as {@code /dev/usb/lp0}, opened once for each job. An ordinary file gets the jobs appended. */
+public final class FilePort implements Port {
+    private static final Messages MESSAGES = Messages.of(FilePort.class);
+
+    private final Path path;
+
+    private FilePort(Path path) {
+        this.path = path;
+    }
+
+    public static FilePort at(Path path) throws Dot8Exception {
+        // The terminal driver would rewrite each cell that has the code of a line feed.
+        if (path.toString().matches("/dev/(tty|rfcomm|serial/).*")) {
+            throw MESSAGES.failure("is.serial", path);
+        }
+        return new FilePort(path);
+    }
+
+    @Override
+    public void claim() throws IOException {
+        if (!Files.exists(path) && !mayCreate()) {
+            throw DeviceUnavailableException.absent(path);
+        }
+        if (Files.exists(path) && !Files.isWritable(path)) {
+            throw denied();
+        }
+    }
+
+    /** A file in the place of an unplugged device would swallow its jobs. */
+    private boolean mayCreate() {
+        return !path.toAbsolutePath().normalize().startsWith("/dev") && !Files.isSymbolicLink(path);
+    }
+
+    private IOException denied() {
+        return DeviceUnavailableException.denied(path, MESSAGES.get("denied.remedy"));
+    }
+
+    @Override
+    public Transport open() throws IOException {
+        try {
+            return new Link(
+                    mayCreate()
+                            ? FileChannel.open(path, StandardOpenOption.APPEND, StandardOpenOption.CREATE)
+                            : FileChannel.open(path, StandardOpenOption.APPEND));
+        } catch (NoSuchFileException e) {
+            throw DeviceUnavailableException.absent(path);
+        } catch (AccessDeniedException e) {
+            throw denied();
+        } catch (FileSystemException e) {
+            throw MESSAGES.failure(e, "open.failed", path, String.valueOf(e.getReason()));
+        }
+    }
+
+    private final class Link implements Transport {
+        private final FileChannel channel;
+
+        Link(FileChannel channel) {
+            this.channel = channel;
+        }
+
+        @Override
+        public int read(byte[] buffer) {
+            return -1;
+        }
+
+        @Override
+        public void write(byte[] data) throws IOException {
+            try {
+                for (var rest = ByteBuffer.wrap(data); rest.hasRemaining(); ) {
+                    channel.write(rest);
+                }
+            } catch (IOException e) {
+                throw MESSAGES.failure(e, "write.failed", path, Dot8Exception.describe(e));
+            }
+        }
+
+        @Override
+        public void finish() throws IOException {
+            channel.close();
+        }
+
+        @Override
+        public void close() {
+            try {
+                channel.close();
+            } catch (IOException e) {
+                LoggerFactory.getLogger(FilePort.class).debug("Closing {} failed", path, e);
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.dot8.service.embossing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dot8.adapters.embosser.Embossers;
+import org.dot8.core.device.DeviceSpec;
+import org.dot8.core.embosser.Embosser;
+import org.dot8.core.embosser.Ticket;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.dot8.service.cli.UsageException;
+import org.dot8.service.config.ConfigFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code print} that say where a job goes. */
+public final class DestinationOptions {
+    private static final Messages MESSAGES = Messages.of(DestinationOptions.class);
+
+    @Option(names = "--embosser", paramLabel = "NAME|SPEC")
+    @Nullable
+    String embosser;
+
+    @Option(names = "--copies", paramLabel = "N")
+    int copies = 1;
+
+    @Option(names = "--wait")
+    boolean await;
+
+    @Option(names = "--test-page")
+    boolean testPage;
+
+    public boolean testPage() {
+        return testPage;
+    }
+
+    public int copies() throws UsageException {
+        if (copies < 1 || copies > Ticket.MAX_COPIES) {
+            throw new UsageException(MESSAGES.get("copies.range", Ticket.MAX_COPIES));
+        }
+        return copies;
+    }
+
+    /** Tells whether the command line names an embosser. */
+    public boolean named() {
+        return embosser != null;
+    }
+
+    /** Finds the embosser that was named, or else the default one. Opens no device. */
+    public Destination resolve() throws IOException {
+        EmbosserConfig config = embosser != null && embosser.contains("@")
+                ? unnamed(embosser)
+                : EmbosserConfig.choose(configured(), embosser);
+        Embosser device = Embossers.of(config.spec());
+        return new Destination(config.profile(), device, new DirectRoute(device, await));
+    }
+
+    private static EmbosserConfig unnamed(String spec) throws UsageException {
+        try {
+            return EmbosserConfig.of(spec, DeviceSpec.parse(spec));
+        } catch (Dot8Exception e) {
+            throw new UsageException(e);
+        }
+    }
+
+    private static List<EmbosserConfig> configured() throws IOException {
+        Optional<Path> file = ConfigFile.find();
+        return file.isEmpty() ? List.of() : EmbosserConfig.readAll(ConfigFile.read(file.get()), Map.of());
+    }
+}
