@@ -5,13 +5,11 @@ import fcntl
 import os
 import select
 import struct
-import sys
 import threading
 import time
 import unittest
 from pathlib import Path
 
-sys.dont_write_bytecode = True
 from virtual_hid import BRAILLE40_DESCRIPTOR, Braille40, RigError
 
 

@@ -149,15 +149,15 @@ class VirtualHid:
 BRAILLE40_DESCRIPTOR = bytes.fromhex(
     "05 41  09 01  a1 01"  # Braille Display, application collection
     "85 01  15 00  25 01  75 01"  # input report 1: one bit per key
-    "0a 00 02  a1 02"  #   Braille Buttons
-    "1a 01 02  2a 09 02  95 09  81 02"  #     dots 1-8, space
-    "0a 1a 02  0a 1b 02  95 02  81 02"  #     pan left, pan right
-    "95 05  81 03  c0"  #     padding
-    "09 fa  a1 02"  #   Router Set 1
-    "0a 00 01  95 28  81 02  c0"  #     40 router keys
+    "0a 00 02  a1 02"  # Braille Buttons
+    "1a 01 02  2a 09 02  95 09  81 02"  # dots 1-8, space
+    "0a 1a 02  0a 1b 02  95 02  81 02"  # pan left, pan right
+    "95 05  81 03  c0"  # padding
+    "09 fa  a1 02"  # Router Set 1
+    "0a 00 01  95 28  81 02  c0"  # 40 router keys
     "85 02  26 ff 00  75 08"  # output report 2
-    "09 02  a1 02"  #   Braille Row
-    "09 03  95 28  91 02  c0"  #     40 eight-dot cells
+    "09 02  a1 02"  # Braille Row
+    "09 03  95 28  91 02  c0"  # 40 eight-dot cells
     "85 03  09 05  95 01  b1 02"  # feature report 3: number of cells
     "85 04  09 07  95 10  b1 02"  # feature report 4: screen reader identifier
     "c0"

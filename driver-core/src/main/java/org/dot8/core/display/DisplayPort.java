@@ -1,0 +1,17 @@
+package org.dot8.core.display;
+
+import java.io.IOException;
+import org.dot8.core.device.Transport;
+
+/** A place where a display is, or is expected. Equal ports are the same device, opened in the same way. */
+public interface DisplayPort {
+    String driver();
+
+    /** Returns the address as a device spec has it, such as {@code serial:/dev/ttyUSB0}. */
+    String address();
+
+    Transport open() throws IOException;
+
+    /** Returns the protocol for a new connection. */
+    DisplayProtocol newProtocol() throws IOException;
+}

@@ -1,0 +1,135 @@
+package org.dot8.core.display;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.dot8.core.device.FolderWatcher;
+import org.dot8.core.display.DisplayStatus.Online;
+import org.dot8.core.keys.Command;
+import org.dot8.core.keys.KeyMap;
+import org.dot8.core.keys.KeyPress;
+
+/** All the displays, as they come and go. Each shows the newest frame of the {@link #screen}, and each gives it keys. */
+public final class Displays implements AutoCloseable {
+    private final Screen screen = new Screen();
+    private final FolderWatcher watcher = new FolderWatcher(this::scan);
+    private final Map<DisplayPort, Display> byPort = new LinkedHashMap<>();
+    private List<DisplayFinder> finders = List.of();
+    private volatile Function<Online, KeyMap> keyMaps = display -> new KeyMap(Map.of(), Map.of());
+
+    public Screen screen() {
+        return screen;
+    }
+
+    /** Sets which displays to use and what their keys do. A display that is still wanted stays connected. */
+    public synchronized void use(List<DisplayFinder> newFinders, Function<Online, KeyMap> newKeyMaps) {
+        finders = List.copyOf(newFinders);
+        keyMaps = newKeyMaps;
+        scan();
+    }
+
+    public synchronized List<DisplayStatus> statuses() {
+        return byPort.values().stream().map(Display::status).toList();
+    }
+
+    /** Waits until every display has got as far as {@code settled} asks, or the time is up, and tells how they are. */
+    public synchronized List<DisplayStatus> await(Predicate<DisplayStatus> settled, Duration limit)
+            throws InterruptedException {
+        long end = System.nanoTime() + limit.toNanos();
+        while (!statuses().stream().allMatch(settled) && end - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+        }
+        return statuses();
+    }
+
+    /** Waits until the newest frame has gone out; false if it has reached no display. */
+    public boolean awaitShown(Duration limit) throws InterruptedException {
+        boolean shown = false;
+        for (Display display : all()) {
+            shown |= display.status() instanceof Online && display.awaitShown(limit);
+        }
+        return shown;
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        use(List.of(), keyMaps);
+        watcher.close();
+    }
+
+    private synchronized List<Display> all() {
+        return List.copyOf(byPort.values());
+    }
+
+    private synchronized void scan() {
+        // Watch before looking, or a device that comes in between would be missed.
+        watcher.watch(
+                finders.stream().flatMap(finder -> finder.folders().stream()).toList());
+        var ports = new LinkedHashSet<DisplayPort>();
+        finders.forEach(finder -> ports.addAll(finder.ports()));
+        for (DisplayPort known : List.copyOf(byPort.keySet())) {
+            if (!ports.contains(known)) {
+                Optional.ofNullable(byPort.remove(known)).ifPresent(this::retire);
+            }
+        }
+        byPort.values().forEach(Display::nudge);
+        ports.forEach(port -> byPort.computeIfAbsent(port, this::connect));
+        publishOnline();
+    }
+
+    private Display connect(DisplayPort port) {
+        var display = new Display(port, new DisplayListener());
+        screen.observe(display);
+        display.start();
+        return display;
+    }
+
+    private void retire(Display display) {
+        screen.forget(display);
+        display.close();
+    }
+
+    private synchronized void publishOnline() {
+        var online = new ArrayList<Online>();
+        for (Display display : byPort.values()) {
+            if (display.status() instanceof Online status) {
+                online.add(status);
+            }
+        }
+        screen.displaysChanged(online);
+        notifyAll();
+    }
+
+    private final class DisplayListener implements Display.Listener {
+        @Override
+        public void statusChanged() {
+            publishOnline();
+        }
+
+        @Override
+        public void chordPressed(Online display, Set<String> keys) {
+            screen.keyPressed(new KeyPress(keys, keyMaps.apply(display).commandFor(keys)));
+        }
+
+        /** A display that is larger than the screen has keys with nothing under them. */
+        @Override
+        public void routingKeyPressed(Online display, int cell) {
+            int row = cell / display.size().columns();
+            int column = cell % display.size().columns();
+            DisplaySize size = screen.size();
+            Optional<Command> command = row < size.rows() && column < size.columns()
+                    ? Optional.of(new Command.Route(row * size.columns() + column))
+                    : Optional.empty();
+            screen.keyPressed(new KeyPress(Set.of("Route" + cell), command));
+        }
+    }
+}

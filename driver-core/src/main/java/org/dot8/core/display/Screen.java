@@ -1,0 +1,137 @@
+package org.dot8.core.display;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.dot8.core.display.DisplayStatus.Online;
+import org.dot8.core.keys.Command;
+import org.dot8.core.keys.KeyPress;
+
+/**
+ * Decides what the displays show. Whoever has something to show is a layer, and the layer that last showed something
+ * new is on top. Keys go down through the layers until one takes them.
+ */
+public final class Screen {
+    /** Its methods are called without the screen's lock, and must not block. */
+    public interface Layer {
+        /** Returns false to leave the command to the layers below. */
+        boolean perform(Command command);
+
+        /** The displays that are online have changed, and perhaps the screen's size. */
+        void displaysChanged();
+    }
+
+    /** Its methods must neither block nor call the screen. */
+    public interface Observer {
+        void frameShown(Frame frame);
+
+        default void keyPressed(KeyPress press) {}
+    }
+
+    private final List<Observer> observers = new CopyOnWriteArrayList<>();
+    private final Deque<Layer> topFirst = new ArrayDeque<>();
+    private final Map<Layer, Frame> frames = new HashMap<>();
+    private List<Online> online = List.of();
+    private DisplaySize size = DisplaySize.COMMON;
+    private Frame shown = Frame.blank(size);
+
+    /** Returns the size that fits every display; with none online, the last that was known. */
+    public synchronized DisplaySize size() {
+        return size;
+    }
+
+    public synchronized List<Online> online() {
+        return online;
+    }
+
+    /** Adds a layer at the bottom, with nothing to show yet. */
+    public synchronized void add(Layer layer) {
+        topFirst.addLast(layer);
+    }
+
+    public synchronized void remove(Layer layer) {
+        topFirst.remove(layer);
+        frames.remove(layer);
+        redraw();
+    }
+
+    /** Shows a frame and brings its layer to the top. */
+    public synchronized void show(Layer layer, Frame frame) {
+        if (topFirst.remove(layer)) {
+            topFirst.addFirst(layer);
+            update(layer, frame);
+        }
+    }
+
+    /** Changes a layer's frame without covering another layer, as a blinking cursor must. */
+    public synchronized void update(Layer layer, Frame frame) {
+        if (topFirst.contains(layer)) {
+            frames.put(layer, frame);
+            redraw();
+        }
+    }
+
+    /** The layer has nothing to show. It goes to the bottom, where it still gets the keys that nobody else takes. */
+    public synchronized void hide(Layer layer) {
+        if (frames.containsKey(layer)) {
+            remove(layer);
+            add(layer);
+        }
+    }
+
+    /** Adds an observer, and gives it the current frame. */
+    public synchronized void observe(Observer observer) {
+        observers.add(observer);
+        observer.frameShown(shown);
+    }
+
+    public void forget(Observer observer) {
+        observers.remove(observer);
+    }
+
+    /** Calls must not overlap. */
+    void displaysChanged(List<Online> nowOnline) {
+        synchronized (this) {
+            if (nowOnline.equals(online)) {
+                return;
+            }
+            online = List.copyOf(nowOnline);
+            size = online.stream().map(Online::size).reduce(DisplaySize::within).orElse(size);
+        }
+        layers().forEach(Layer::displaysChanged);
+        redraw();
+    }
+
+    void keyPressed(KeyPress press) {
+        observers.forEach(observer -> observer.keyPressed(press));
+        if (press.command().isEmpty()) {
+            return;
+        }
+        for (Layer layer : layers()) {
+            if (layer.perform(press.command().get())) {
+                return;
+            }
+        }
+    }
+
+    private synchronized List<Layer> layers() {
+        return List.copyOf(topFirst);
+    }
+
+    private synchronized void redraw() {
+        Frame top = null;
+        for (var layers = topFirst.iterator(); top == null && layers.hasNext(); ) {
+            top = frames.get(layers.next());
+        }
+        Frame frame = top == null ? Frame.blank(size) : top.fittedTo(size);
+        if (!frame.equals(shown)) {
+            shown = frame;
+            for (Observer observer : observers) {
+                observer.frameShown(frame);
+            }
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package org.dot8.core.keys;
+
+import java.util.Optional;
+import java.util.Set;
+
+/** A finished chord or a routing key, and the command that it is bound to. */
+public record KeyPress(Set<String> keys, Optional<Command> command) {}
