@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dot8.core.page.BrailleDocument;
@@ -44,8 +45,14 @@ public final class PrintJob {
         return new PrintJob(() -> new ByteArrayInputStream(stored), stored.length);
     }
 
-    public static PrintJob read(Path file) throws IOException {
-        return new PrintJob(() -> new BufferedInputStream(Files.newInputStream(file)), Files.size(file));
+    /** Reads a job that fills a file from an offset on. */
+    public static PrintJob read(Path file, long offset) throws IOException {
+        return new PrintJob(() -> openAt(file, offset), Files.size(file) - offset);
+    }
+
+    private static InputStream openAt(Path file, long offset) throws IOException {
+        return new BufferedInputStream(
+                Channels.newInputStream(Files.newByteChannel(file).position(offset)));
     }
 
     /** Refuses a job that would take more than {@link #MAX_BYTES}. */

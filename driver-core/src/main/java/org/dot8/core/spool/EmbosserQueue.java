@@ -1,0 +1,280 @@
+package org.dot8.core.spool;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.dot8.core.device.DeviceUnavailableException;
+import org.dot8.core.device.Transport;
+import org.dot8.core.embosser.Embosser;
+import org.dot8.core.embosser.PrintJob;
+import org.dot8.core.embosser.Progress;
+import org.dot8.core.embosser.Stage;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The thread that gives one embosser its jobs, oldest first. It holds no lock while the device can block it. */
+final class EmbosserQueue {
+    private static final Logger LOG = LoggerFactory.getLogger(EmbosserQueue.class);
+    private static final Messages MESSAGES = Messages.of(EmbosserQueue.class);
+    private static final long FIRST_RETRY_MILLIS = 100;
+    private static final long SLOWEST_RETRY_MILLIS = 3000;
+    private static final Duration STALL = Duration.ofSeconds(3);
+
+    private interface Errand {
+        void run(Transport link) throws IOException;
+    }
+
+    private final String name;
+    private final Embosser embosser;
+    private final Supplier<List<SpooledJob>> jobs;
+    private final Semaphore news = new Semaphore(0);
+    private final Thread thread;
+    private volatile boolean stopping;
+    private volatile boolean busy;
+    private volatile long lastMoved;
+    private volatile @Nullable Transport current;
+    private volatile @Nullable String failure;
+
+    /** Makes a queue whose jobs, oldest first, come from a supplier. */
+    EmbosserQueue(String name, Embosser embosser, Supplier<List<SpooledJob>> jobs) {
+        this.name = name;
+        this.embosser = embosser;
+        this.jobs = jobs;
+        thread = new Thread(this::work, "embosser-" + name);
+        thread.setDaemon(true);
+    }
+
+    Embosser embosser() {
+        return embosser;
+    }
+
+    /** Fails if another program holds the device. Jobs can wait for one that is merely missing. */
+    void claim() throws DeviceUnavailableException {
+        try {
+            embosser.port().claim();
+        } catch (IOException e) {
+            if (e instanceof DeviceUnavailableException refusal
+                    && refusal.reason() == DeviceUnavailableException.Reason.TAKEN) {
+                throw refusal;
+            }
+            report(e);
+        }
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    void wake() {
+        news.release();
+    }
+
+    QueueStatus status() {
+        int active = (int) jobs.get().stream()
+                .filter(job -> job.status().state().isActive())
+                .count();
+        return new QueueStatus(name, active, active > 0 || busy ? problem() : probe());
+    }
+
+    /** Returns what holds the jobs up. */
+    Optional<String> problem() {
+        Duration still = Duration.ofNanos(System.nanoTime() - lastMoved);
+        return Optional.ofNullable(failure)
+                .or(() -> busy && still.compareTo(STALL) > 0
+                        ? Optional.of(MESSAGES.get("stalled", name, still.toSeconds()))
+                        : Optional.empty());
+    }
+
+    private Optional<String> probe() {
+        try {
+            if (!stopping) {
+                embosser.port().claim();
+            }
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.of(Dot8Exception.describe(e));
+        }
+    }
+
+    private void work() {
+        // Damage is reported at once, not when a job's turn comes; and here, so as not to delay the daemon's start.
+        jobs.get().forEach(SpooledJob::pages);
+        try {
+            long pause = FIRST_RETRY_MILLIS;
+            while (!stopping) {
+                news.drainPermits();
+                boolean failed = !sendAll();
+                if (failed && first(EmbosserQueue::isQueued).isPresent()) {
+                    // Nothing announces that a network device is back, so waiting jobs have to ask.
+                    pause = await(pause) ? FIRST_RETRY_MILLIS : Math.min(2 * pause, SLOWEST_RETRY_MILLIS);
+                } else if (!stopping) {
+                    news.acquire();
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean await(long millis) throws InterruptedException {
+        return stopping || news.tryAcquire(millis, TimeUnit.MILLISECONDS);
+    }
+
+    /** Returns false if the device could not be used. */
+    private boolean sendAll() {
+        try {
+            while (!stopping) {
+                Optional<SpooledJob> broken = first(job -> job.stage() != Stage.IDLE);
+                Optional<SpooledJob> next = first(EmbosserQueue::isQueued);
+                if (broken.isPresent()) {
+                    recover(broken.get());
+                } else if (next.isPresent()) {
+                    send(next.get());
+                } else {
+                    break;
+                }
+            }
+            return true;
+        } catch (IOException | RuntimeException e) {
+            report(e);
+            return false;
+        }
+    }
+
+    private static boolean isQueued(JobStatus job) {
+        return job.state() == JobState.QUEUED;
+    }
+
+    private Optional<SpooledJob> first(Predicate<JobStatus> wanted) {
+        return jobs.get().stream().filter(job -> wanted.test(job.status())).findFirst();
+    }
+
+    private void recover(SpooledJob job) throws IOException {
+        overLink(link -> embosser.driver().recover(job.status().stage(), link));
+        job.recovered();
+    }
+
+    private void send(SpooledJob job) throws IOException {
+        Optional<PrintJob> pages = job.pages();
+        if (pages.isEmpty()) {
+            return;
+        }
+        try {
+            // The configuration may have changed since the job was accepted.
+            embosser.check(pages.get().ticket());
+        } catch (Dot8Exception e) {
+            job.fail(Dot8Exception.describe(e));
+            return;
+        }
+        var sending = new Sending(job, pages.get());
+        try {
+            overLink(sending);
+            job.end(sending.pagesSent);
+        } catch (IOException | RuntimeException e) {
+            if (isQueued(job.status())) {
+                throw e;
+            }
+            LOG.debug("Job {} broke off", job.status().id(), e);
+            job.interrupt(Dot8Exception.describe(e));
+        }
+    }
+
+    private void overLink(Errand errand) throws IOException {
+        lastMoved = System.nanoTime();
+        busy = true;
+        try {
+            Transport link = embosser.port().open();
+            current = link;
+            failure = null;
+            try {
+                errand.run(link);
+                embosser.port().release(link);
+            } catch (IOException | RuntimeException e) {
+                giveUp(link);
+                throw e;
+            }
+        } finally {
+            current = null;
+            busy = false;
+        }
+    }
+
+    /** What has been counted as sent must still reach the device, if anything can. */
+    private static void giveUp(Transport link) {
+        try (link) {
+            link.finish();
+        } catch (IOException e) {
+            LOG.debug("A broken link could not be finished", e);
+        }
+    }
+
+    private void report(Exception cause) {
+        String sentence = Dot8Exception.describe(cause);
+        if (!sentence.equals(failure)) {
+            LOG.warn("{}: {}", name, sentence);
+            LOG.debug("The cause", cause);
+        }
+        failure = sentence;
+    }
+
+    /** Asks the thread to stop at the end of a page. */
+    void stop() {
+        stopping = true;
+        wake();
+    }
+
+    /** Waits for the thread until a deadline of {@link System#nanoTime}, and lets go of the device. */
+    void close(long deadline) {
+        try {
+            TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+            jobs.get().forEach(job -> job.interrupt(MESSAGES.get("daemon.stopped")));
+            embosser.port().close();
+        } catch (IOException e) {
+            report(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        Transport blocked = current;
+        if (blocked != null) {
+            blocked.close();
+        }
+    }
+
+    private final class Sending implements Errand, Progress {
+        private final SpooledJob job;
+        private final PrintJob pages;
+        private int pagesSent;
+
+        Sending(SpooledJob job, PrintJob pages) {
+            this.job = job;
+            this.pages = pages;
+            pagesSent = job.status().pagesSent();
+        }
+
+        @Override
+        public void run(Transport link) throws IOException {
+            if (!stopping && job.begin() && pagesSent < job.status().pages()) {
+                pagesSent = embosser.driver().send(pages, pagesSent, link, this);
+            }
+        }
+
+        @Override
+        public void entering(Stage stage, int sent) throws IOException {
+            job.advance(stage, sent);
+            lastMoved = System.nanoTime();
+        }
+
+        @Override
+        public boolean wanted() {
+            return !stopping && job.status().state() == JobState.PRINTING;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.dot8.core.spool;
+
+import java.time.Instant;
+import org.dot8.core.embosser.Stage;
+
+/**
+ * All that the spool knows of a job at one moment, apart from its cells.
+ *
+ * @param pages the pages of all copies together
+ * @param stage the part of the job that the device is in; after a break, the part that it is left in
+ * @param reason why the job broke off or failed, or else empty
+ */
+public record JobStatus(
+        long id,
+        String embosser,
+        String owner,
+        Instant accepted,
+        int pages,
+        int pagesSent,
+        JobState state,
+        Stage stage,
+        String reason) {
+
+    JobStatus in(JobState next, String why) {
+        return new JobStatus(id, embosser, owner, accepted, pages, pagesSent, next, stage, why);
+    }
+
+    JobStatus at(Stage next, int sent) {
+        return new JobStatus(id, embosser, owner, accepted, pages, sent, state, next, reason);
+    }
+
+    /** Tells whether the job has no more business with the device. */
+    boolean isHistory() {
+        return state.isFinished() && stage == Stage.IDLE;
+    }
+}
