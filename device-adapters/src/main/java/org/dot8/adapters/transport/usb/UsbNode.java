@@ -1,0 +1,81 @@
+package org.dot8.adapters.transport.usb;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A USB device as sysfs describes it. That needs no permission and no libusb, and wakes no device.
+ *
+ * @param port the kernel's name for the socket, such as {@code 1-2.4}
+ * @param number the address on the bus, which changes at every plugging
+ */
+public record UsbNode(String port, int bus, int number, int vendor, int product) {
+    private static final Logger LOG = LoggerFactory.getLogger(UsbNode.class);
+    private static final Path DEVICES = Path.of("/sys/bus/usb/devices");
+    private static final Path BUSES = Path.of("/dev/bus/usb");
+
+    public static List<UsbNode> all() {
+        var nodes = new ArrayList<UsbNode>();
+        for (Path entry : entriesOf(DEVICES)) {
+            String name = entry.getFileName().toString();
+            if (name.contains(":") || name.startsWith("usb")) {
+                continue; // An interface or a root hub.
+            }
+            try {
+                var node = new UsbNode(
+                        name,
+                        number(entry, "busnum", 10),
+                        number(entry, "devnum", 10),
+                        number(entry, "idVendor", 16),
+                        number(entry, "idProduct", 16));
+                // At an unplug the node goes first, and only that is announced.
+                if (Files.exists(node.path())) {
+                    nodes.add(node);
+                }
+            } catch (IOException | NumberFormatException e) {
+                LOG.debug("{} went away while it was read", entry, e);
+            }
+        }
+        return nodes;
+    }
+
+    /** Returns the folders whose entries come and go with USB devices. A dock may add a bus, so ask after each change. */
+    public static List<Path> folders() {
+        var folders = new ArrayList<>(List.of(BUSES));
+        folders.addAll(entriesOf(BUSES));
+        return folders;
+    }
+
+    public Path path() {
+        return BUSES.resolve(String.format(Locale.ROOT, "%03d/%03d", bus, number));
+    }
+
+    /** Returns the device's descriptor, followed by those of its configurations. */
+    byte[] descriptors() throws IOException {
+        return Files.readAllBytes(DEVICES.resolve(port).resolve("descriptors"));
+    }
+
+    private static int number(Path device, String attribute, int radix) throws IOException {
+        return Integer.parseInt(new String(Files.readAllBytes(device.resolve(attribute)), UTF_8).strip(), radix);
+    }
+
+    private static List<Path> entriesOf(Path folder) {
+        var entries = new ArrayList<Path>();
+        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+            listing.forEach(entries::add);
+        } catch (IOException e) {
+            LOG.debug("This system has no USB devices: {}", e.toString());
+        }
+        entries.sort(null);
+        return entries;
+    }
+}
