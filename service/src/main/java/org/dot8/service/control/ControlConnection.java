@@ -1,0 +1,96 @@
+package org.dot8.service.control;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.channels.SocketChannel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.dot8.messages.Dot8Exception;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Serves one caller on threads of its own, so that a caller that stalls delays nobody else. */
+final class ControlConnection implements Caller {
+    static final int MAX_LINE = 1 << 20;
+    private static final int MAX_WAITING_NOTIFICATIONS = 1024;
+    private static final Logger LOG = LoggerFactory.getLogger(ControlConnection.class);
+
+    private final SocketChannel channel;
+    private final String user;
+    private final JsonLines lines;
+    private final List<Runnable> closeActions = new ArrayList<>();
+    private final ExecutorService notifier = new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(MAX_WAITING_NOTIFICATIONS),
+            task -> ControlServer.thread(task, "control-notifier"),
+            (task, executor) -> disconnect());
+
+    ControlConnection(SocketChannel channel, String user) {
+        this.channel = channel;
+        this.user = user;
+        this.lines = new JsonLines(channel, MAX_LINE);
+    }
+
+    @Override
+    public String user() {
+        return user;
+    }
+
+    @Override
+    public void send(String method, JsonObject params) {
+        notifier.execute(() -> write(JsonLines.request(method, params)));
+    }
+
+    @Override
+    public void onClose(Runnable action) {
+        closeActions.add(action);
+    }
+
+    /** Answers requests until the connection ends. */
+    void serve(JsonRpc rpc) {
+        try {
+            for (byte[] line = lines.read(); line != null; line = lines.read()) {
+                Optional<JsonElement> answer = rpc.answer(line, this);
+                answer.ifPresent(this::write);
+            }
+        } catch (RpcException e) {
+            refuse(e);
+        } catch (IOException e) {
+            LOG.debug("A control connection broke: {}", e.toString());
+        } finally {
+            disconnect();
+            notifier.shutdownNow();
+            closeActions.forEach(Runnable::run);
+        }
+    }
+
+    void refuse(RpcException reason) {
+        write(JsonRpc.refusal(reason.code(), Dot8Exception.describe(reason)));
+        disconnect();
+    }
+
+    void disconnect() {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            LOG.debug("Closing a control connection failed: {}", e.toString());
+        }
+    }
+
+    private void write(JsonElement message) {
+        try {
+            lines.write(message);
+        } catch (IOException gone) {
+            disconnect();
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.dot8.service.control;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
+import java.nio.file.attribute.GroupPrincipal;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import jdk.net.ExtendedSocketOptions;
+import org.dot8.messages.Messages;
+import org.dot8.service.config.ConfigSection;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Accepts connections to the control socket, within limits. */
+public final class ControlServer implements Closeable {
+    static final int MAX_CONNECTIONS = 48;
+    static final int MAX_CONNECTIONS_OF_A_USER = 24;
+
+    private static final Logger LOG = LoggerFactory.getLogger(ControlServer.class);
+    private static final Messages MESSAGES = Messages.of(ControlServer.class);
+    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMillis(100);
+
+    private final ControlSocket socket;
+    private final Set<ControlConnection> connections = ConcurrentHashMap.newKeySet();
+
+    /** Claims the socket, or fails if another daemon has it. Callers wait until {@link #start}. */
+    public ControlServer() throws IOException {
+        socket = ControlSocket.claim(ControlSocket.candidates().get(0));
+    }
+
+    public Path path() {
+        return socket.path();
+    }
+
+    /** Reads who may connect. */
+    public Feature.Change prepare(ConfigSection configuration) throws IOException {
+        Optional<GroupPrincipal> group = configuration.section("control").value("group", ControlSocket::group);
+        return () -> socket.openTo(group);
+    }
+
+    public void start(Map<String, Method> methods) {
+        thread(() -> acceptAll(methods), "control-acceptor").start();
+    }
+
+    @Override
+    public void close() throws IOException {
+        socket.close();
+        connections.forEach(ControlConnection::disconnect);
+    }
+
+    static Thread thread(Runnable task, String name) {
+        var thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private void acceptAll(Map<String, Method> methods) {
+        while (socket.channel().isOpen()) {
+            try {
+                admit(socket.channel().accept(), methods);
+            } catch (IOException e) {
+                LOG.debug("Accepting a control connection failed: {}", e.toString());
+                LockSupport.parkNanos(PAUSE_AFTER_FAILURE.toNanos());
+            }
+        }
+    }
+
+    private void admit(SocketChannel channel, Map<String, Method> methods) throws IOException {
+        String user;
+        try {
+            user = channel.getOption(ExtendedSocketOptions.SO_PEERCRED).user().getName();
+        } catch (IOException e) {
+            channel.close();
+            throw e;
+        }
+        var connection = new ControlConnection(channel, user);
+        long own =
+                connections.stream().filter(other -> other.user().equals(user)).count();
+        if (connections.size() >= MAX_CONNECTIONS || own >= MAX_CONNECTIONS_OF_A_USER) {
+            connection.refuse(new RpcException(
+                    RpcException.FAILED, MESSAGES.get("connections.many", MAX_CONNECTIONS_OF_A_USER, MAX_CONNECTIONS)));
+            return;
+        }
+        connections.add(connection);
+        connection.onClose(() -> connections.remove(connection));
+        thread(() -> connection.serve(new JsonRpc(methods)), "control").start();
+    }
+}

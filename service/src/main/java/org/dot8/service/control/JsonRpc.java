@@ -1,0 +1,149 @@
+package org.dot8.service.control;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The server's side of JSON-RPC 2.0, without I/O: a line in, an answer out. */
+final class JsonRpc {
+    static final int MAX_VALUES = 10_000;
+    static final int MAX_NESTING = 16;
+    static final int MAX_BATCH = 100;
+
+    private static final Logger LOG = LoggerFactory.getLogger(JsonRpc.class);
+    private static final Messages MESSAGES = Messages.of(JsonRpc.class);
+
+    private final Map<String, Method> methods;
+
+    JsonRpc(Map<String, Method> methods) {
+        this.methods = methods;
+    }
+
+    /** Runs a request or a batch of them. Notifications get no answer. */
+    Optional<JsonElement> answer(byte[] line, Caller caller) {
+        JsonElement message;
+        try {
+            message = parse(line);
+        } catch (IOException | JsonParseException e) {
+            return Optional.of(
+                    refusal(RpcException.PARSE_ERROR, MESSAGES.get("json.malformed", MAX_VALUES, MAX_NESTING)));
+        }
+        if (!(message instanceof JsonArray batch) || batch.isEmpty()) {
+            return answer(message, caller);
+        }
+        if (batch.size() > MAX_BATCH) {
+            return Optional.of(refusal(RpcException.INVALID_REQUEST, MESSAGES.get("batch.long", MAX_BATCH)));
+        }
+        var answers = new JsonArray();
+        batch.forEach(request -> answer(request, caller).ifPresent(answers::add));
+        return answers.isEmpty() ? Optional.empty() : Optional.of(answers);
+    }
+
+    /** Returns an error that belongs to no request. */
+    static JsonElement refusal(int code, String sentence) {
+        return error(JsonNull.INSTANCE, code, sentence);
+    }
+
+    private static JsonElement parse(byte[] line) throws IOException {
+        var reader = new JsonReader(new InputStreamReader(new ByteArrayInputStream(line), UTF_8.newDecoder())) {
+            private int values;
+
+            /** A line of small values would grow fortyfold as a tree. */
+            @Override
+            public boolean hasNext() throws IOException {
+                boolean more = super.hasNext();
+                if (more && ++values > MAX_VALUES) {
+                    throw new IOException("too many values");
+                }
+                return more;
+            }
+        };
+        reader.setStrictness(Strictness.STRICT);
+        reader.setNestingLimit(MAX_NESTING);
+        JsonElement message = JsonParser.parseReader(reader);
+        if (reader.peek() != JsonToken.END_DOCUMENT) {
+            throw new IOException("more than one value");
+        }
+        return message;
+    }
+
+    private Optional<JsonElement> answer(JsonElement message, Caller caller) {
+        if (!(message instanceof JsonObject request)
+                || !new JsonPrimitive("2.0").equals(request.get("jsonrpc"))
+                || !(request.get("method") instanceof JsonPrimitive name && name.isString())
+                || request.get("id") instanceof JsonObject
+                || request.get("id") instanceof JsonArray) {
+            return Optional.of(refusal(RpcException.INVALID_REQUEST, MESSAGES.get("request.malformed")));
+        }
+        JsonElement answer = run(name.getAsString(), request, caller);
+        return request.has("id") ? Optional.of(answer) : Optional.empty();
+    }
+
+    private JsonElement run(String name, JsonObject request, Caller caller) {
+        JsonElement id = request.has("id") ? request.get("id") : JsonNull.INSTANCE;
+        Method method = methods.get(name);
+        if (method == null) {
+            return error(id, RpcException.METHOD_NOT_FOUND, MESSAGES.get("method.unknown", name));
+        }
+        try {
+            return response(id, "result", method.call(params(request), caller));
+        } catch (RpcException e) {
+            return error(id, e.code(), Dot8Exception.describe(e));
+        } catch (IOException e) {
+            return error(id, RpcException.FAILED, Dot8Exception.describe(e));
+        } catch (UncheckedIOException e) {
+            return error(id, RpcException.FAILED, Dot8Exception.describe(e.getCause() == null ? e : e.getCause()));
+        } catch (RuntimeException e) {
+            // The exception's own message may quote the user's text.
+            String sentence = MESSAGES.get("method.crashed", name, e.getClass().getName());
+            LOG.error("{}", sentence);
+            LOG.trace("Cause:", e);
+            return error(id, RpcException.INTERNAL_ERROR, sentence);
+        }
+    }
+
+    private static Params params(JsonObject request) throws RpcException {
+        JsonElement params = request.get("params");
+        if (params instanceof JsonObject named) {
+            return new Params(named);
+        }
+        if (params == null || params.isJsonNull() || params.equals(new JsonArray())) {
+            return new Params(new JsonObject());
+        }
+        throw new RpcException(RpcException.INVALID_PARAMS, MESSAGES.get("params.unnamed"));
+    }
+
+    private static JsonElement error(JsonElement id, int code, String sentence) {
+        var error = new JsonObject();
+        error.addProperty("code", code);
+        error.addProperty("message", sentence);
+        return response(id, "error", error);
+    }
+
+    private static JsonElement response(JsonElement id, String kind, JsonElement content) {
+        var response = new JsonObject();
+        response.addProperty("jsonrpc", "2.0");
+        response.add("id", id);
+        response.add(kind, content);
+        return response;
+    }
+}

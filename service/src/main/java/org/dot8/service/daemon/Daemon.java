@@ -1,0 +1,160 @@
+package org.dot8.service.daemon;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.dot8.service.config.ConfigFile;
+import org.dot8.service.config.ConfigSection;
+import org.dot8.service.config.StateFolder;
+import org.dot8.service.control.Caller;
+import org.dot8.service.control.ControlServer;
+import org.dot8.service.control.Feature;
+import org.dot8.service.control.Method;
+import org.dot8.service.embossing.EmbossingService;
+import org.dot8.service.showing.DisplayService;
+import org.dot8.service.showing.ShowingService;
+import org.dot8.service.text.Tables;
+import org.dot8.tables.BrailleTable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Wires the features together, and takes them through start, reloads and stop. */
+final class Daemon implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(Daemon.class);
+    private static final Messages MESSAGES = Messages.of(Daemon.class);
+
+    private final ServeCommand options;
+    private final ConfigSection firstConfiguration;
+    private final Path stateFolder;
+    private final DisplayService displays;
+    private final List<Feature> features;
+    private final ControlServer control;
+    private volatile String tableName = "";
+    private boolean running;
+
+    Daemon(ServeCommand options) throws IOException {
+        this.options = options;
+        firstConfiguration = readConfiguration(options);
+        stateFolder = stateFolder(firstConfiguration, options);
+        displays = new DisplayService(options.displays);
+        features = List.of(
+                displays, new ShowingService(displays.screen()), new EmbossingService(options.embossing, stateFolder));
+        // Before any device is opened, so that a second daemon disturbs nothing.
+        control = new ControlServer();
+    }
+
+    synchronized void start() throws IOException, InterruptedException {
+        configure(firstConfiguration);
+        displays.awaitOpened();
+        control.start(methods());
+        running = true;
+        LOG.info("{}", MESSAGES.get("ready", control.path()));
+    }
+
+    void reloadOrComplain() {
+        try {
+            reload();
+        } catch (IOException e) {
+            LOG.error("{}", Dot8Exception.describe(e));
+        }
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        running = false;
+        try (control) {
+            for (int i = features.size() - 1; i >= 0; i--) {
+                try {
+                    features.get(i).close();
+                } catch (IOException e) {
+                    LOG.warn("{}", Dot8Exception.describe(e));
+                }
+            }
+        }
+    }
+
+    private synchronized void reload() throws IOException {
+        if (running) {
+            configure(readConfiguration(options));
+            LOG.info("{}", MESSAGES.get("reloaded"));
+        }
+    }
+
+    /** Reads all of the configuration before it changes anything. */
+    private void configure(ConfigSection configuration) throws IOException {
+        if (!stateFolder(configuration, options).equals(stateFolder)) {
+            throw configuration.mistake("state-dir", MESSAGES.get("state.moved"));
+        }
+        BrailleTable table = table(configuration);
+        var changes = new ArrayList<>(List.of(control.prepare(configuration)));
+        for (Feature feature : features) {
+            changes.add(feature.prepare(configuration, table));
+        }
+        configuration.refuseUnknownKeys();
+        for (Feature.Change change : changes) {
+            change.apply();
+        }
+        tableName = table.name();
+    }
+
+    private BrailleTable table(ConfigSection configuration) throws IOException {
+        if (options.table != null) {
+            configuration.text("table");
+            return Tables.load(options.table);
+        }
+        Optional<BrailleTable> configured = configuration.value("table", Tables::load);
+        return configured.isPresent() ? configured.get() : Tables.load(Tables.DEFAULT);
+    }
+
+    private static ConfigSection readConfiguration(ServeCommand options) throws IOException {
+        Optional<Path> file = Optional.ofNullable(options.config).or(ConfigFile::find);
+        return file.isPresent() ? ConfigFile.read(file.get()) : ConfigSection.empty();
+    }
+
+    private static Path stateFolder(ConfigSection configuration, ServeCommand options) throws IOException {
+        Optional<Path> configured = configuration.value("state-dir", Path::of);
+        return Optional.ofNullable(options.stateFolder).or(() -> configured).orElseGet(StateFolder::ofUser);
+    }
+
+    private Map<String, Method> methods() {
+        var methods = new HashMap<String, Method>();
+        features.forEach(feature -> methods.putAll(feature.methods()));
+        methods.put("status", (params, caller) -> status(caller));
+        methods.put("devices", (params, caller) -> devices(caller));
+        methods.put("reload", (params, caller) -> reloadFor(caller));
+        return Map.copyOf(methods);
+    }
+
+    private JsonObject status(Caller caller) {
+        var status = new JsonObject();
+        status.addProperty("version", Daemon.class.getPackage().getImplementationVersion());
+        status.addProperty("table", tableName);
+        features.forEach(feature -> feature.report(status, caller));
+        return status;
+    }
+
+    private JsonElement devices(Caller caller) {
+        JsonObject devices = status(caller);
+        devices.keySet().retainAll(Set.of("displays", "embossers"));
+        return devices;
+    }
+
+    private JsonElement reloadFor(Caller caller) throws IOException {
+        if (!caller.isAdministrator()) {
+            throw MESSAGES.failure("reload.denied");
+        }
+        reload();
+        return new JsonPrimitive(true);
+    }
+}

@@ -1,0 +1,73 @@
+package org.dot8.service.showing;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.dot8.adapters.display.DisplayFinders;
+import org.dot8.adapters.display.KeyMaps;
+import org.dot8.core.device.DeviceUnavailableException;
+import org.dot8.core.display.DisplayFinder;
+import org.dot8.core.display.DisplayStatus;
+import org.dot8.core.display.Displays;
+import org.dot8.core.display.Screen;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.service.cli.UsageException;
+import org.dot8.service.config.ConfigSection;
+import org.dot8.service.control.Caller;
+import org.dot8.service.control.Feature;
+import org.dot8.tables.BrailleTable;
+
+/** Keeps the displays that the user asked for connected. */
+public final class DisplayService implements Feature {
+    private static final Duration TIME_TO_OPEN = Duration.ofSeconds(5);
+
+    private final List<DisplayFinder> named = new ArrayList<>();
+    private final Displays displays = new Displays();
+
+    /** The specs of the command line, if there are any, replace those of the configuration. */
+    public DisplayService(List<String> specs) throws UsageException {
+        try {
+            for (String spec : specs) {
+                named.add(DisplayFinders.parse(spec));
+            }
+        } catch (Dot8Exception e) {
+            throw new UsageException(e);
+        }
+    }
+
+    public Screen screen() {
+        return displays.screen();
+    }
+
+    @Override
+    public Change prepare(ConfigSection configuration, BrailleTable table) throws IOException {
+        List<DisplayFinder> configured = configuration.values("displays", DisplayFinders::parse);
+        List<DisplayFinder> chosen = named.isEmpty() ? configured : named;
+        List<DisplayFinder> finders = chosen.isEmpty() ? List.of(DisplayFinders.parse(DisplayFinders.AUTO)) : chosen;
+        var keyMaps = new KeyMaps();
+        return () -> displays.use(finders, keyMaps::of);
+    }
+
+    /** Waits for the first attempt at each display. Absent ones may still come, but one that is taken is a failure. */
+    public void awaitOpened() throws IOException, InterruptedException {
+        for (DisplayStatus status : displays.await(each -> !(each instanceof DisplayStatus.Opening), TIME_TO_OPEN)) {
+            if (status instanceof DisplayStatus.Offline offline
+                    && offline.problem() instanceof DeviceUnavailableException problem
+                    && problem.reason() == DeviceUnavailableException.Reason.TAKEN) {
+                throw problem;
+            }
+        }
+    }
+
+    @Override
+    public void report(JsonObject status, Caller caller) {
+        status.add("displays", DisplayReport.of(displays.statuses()));
+    }
+
+    @Override
+    public void close() throws IOException {
+        displays.close();
+    }
+}

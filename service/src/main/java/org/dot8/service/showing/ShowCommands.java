@@ -1,0 +1,11 @@
+package org.dot8.service.showing;
+
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The commands of this package. */
+public final class ShowCommands {
+    private ShowCommands() {}
+
+    public static void addTo(Map<String, Supplier<Object>> commands) {}
+}
