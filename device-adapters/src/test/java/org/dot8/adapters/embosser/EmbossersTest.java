@@ -39,10 +39,7 @@ class EmbossersTest {
             List.of(" A1B'K2L@CIF/MSP", "\"E3H9O6R^DJG>NTQ", ",*5<-U8V.%[$+X!&", ";:4\\0Z7(_?W]#Y)=");
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             index-v5 | ^[DBT0,TD0,LS50,DP2,MC1,PN0,CH30,LP25,BI0,TM0;A^M^JB^L^L^Z
             index-v4 | ^[DBT0,TD0,LS50,DP2,MC1,PN0,CH30,LP25,BI0,TM0;A^M^JB^L^L^Z
             index-v3 | ^[DBT0,TD0,LS4,DP2,MC1,PN0,PW216,PL279,BI0,TM0;A^M^JB^L^L^Z

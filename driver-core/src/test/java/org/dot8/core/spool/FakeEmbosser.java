@@ -2,6 +2,7 @@ package org.dot8.core.spool;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import org.dot8.core.device.DeviceUnavailableException;
@@ -19,7 +20,7 @@ import org.dot8.core.page.PageFormat;
 
 /** A device whose jobs read like {@code <AB_>}: a letter for each page, and {@code _} for a blank one. */
 final class FakeEmbosser implements EmbosserProtocol, Port, Transport {
-    private final StringBuffer received = new StringBuffer();
+    private final ByteArrayOutputStream received = new ByteArrayOutputStream();
     private final Semaphore writes = new Semaphore(0);
     private volatile boolean present = true;
 
@@ -29,7 +30,7 @@ final class FakeEmbosser implements EmbosserProtocol, Port, Transport {
     }
 
     String received() {
-        return received.toString();
+        return received.toString(US_ASCII);
     }
 
     FakeEmbosser take(int count) {
@@ -73,7 +74,7 @@ final class FakeEmbosser implements EmbosserProtocol, Port, Transport {
         if (!present) {
             throw new IOException("The cable is out.");
         }
-        received.append(new String(data, US_ASCII));
+        received.writeBytes(data);
     }
 
     @Override
