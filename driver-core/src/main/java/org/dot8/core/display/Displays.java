@@ -24,7 +24,7 @@ public final class Displays implements AutoCloseable {
     private final FolderWatcher watcher = new FolderWatcher(this::scan);
     private final Map<DisplayPort, Display> byPort = new LinkedHashMap<>();
     private List<DisplayFinder> finders = List.of();
-    private volatile Function<Online, KeyMap> keyMaps = display -> new KeyMap(Map.of(), Map.of());
+    private volatile Function<Online, KeyMap> keyMaps = display -> KeyMap.EMPTY;
 
     public Screen screen() {
         return screen;

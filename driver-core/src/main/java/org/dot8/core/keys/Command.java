@@ -1,5 +1,6 @@
 package org.dot8.core.keys;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -43,6 +44,17 @@ public sealed interface Command {
         }
     }
 
+    /** Chooses who has the display. These are dot8's own, and no screen reader gets them. */
+    enum Switch implements Command {
+        /** Between the text of {@code dot8 show} and the screen reader. */
+        READER;
+
+        @Override
+        public String label() {
+            return labelOf(this);
+        }
+    }
+
     /** Points at a cell, counted from 0, row after row. */
     record Route(int cell) implements Command {
         @Override
@@ -65,9 +77,14 @@ public sealed interface Command {
             return Optional.of(
                     new Dots(Cells.fromDots(label.substring("dots-".length())).get(0)));
         }
-        return Stream.<Command>concat(Stream.of(Move.values()), Stream.of(Press.values()))
-                .filter(command -> command.label().equals(label))
-                .findFirst();
+        return named().stream().filter(command -> command.label().equals(label)).findFirst();
+    }
+
+    /** Returns the commands that take no number. */
+    static List<Command> named() {
+        return Stream.<Command[]>of(Move.values(), Switch.values(), Press.values())
+                .flatMap(Stream::of)
+                .toList();
     }
 
     private static String labelOf(Enum<?> constant) {

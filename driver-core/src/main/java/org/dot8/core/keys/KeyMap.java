@@ -6,41 +6,62 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 
 /**
  * What the chords of one family of displays do. A chord that is not bound is tried again with each key replaced by
  * its alias. If it then consists of {@code Dot1} to {@code Dot8}, or of {@code Space} alone, it types that cell.
+ *
+ * @param bindings an empty command switches its chord off
  */
-public record KeyMap(Map<Set<String>, Command> bindings, Map<String, String> aliases) {
+public record KeyMap(Map<Set<String>, Optional<Command>> bindings, Map<String, String> aliases, KeyNames names) {
+    public static final KeyMap EMPTY = new KeyMap(Map.of(), Map.of(), new KeyNames(List.of()));
+
     private static final Messages MESSAGES = Messages.of(KeyMap.class);
     private static final List<String> DOTS = List.of("Dot1", "Dot2", "Dot3", "Dot4", "Dot5", "Dot6", "Dot7", "Dot8");
+    private static final String NO_COMMAND = "none";
 
     public KeyMap {
         bindings = Map.copyOf(bindings);
         aliases = Map.copyOf(aliases);
     }
 
-    /** Reads lines of the forms {@code KEY+KEY COMMAND} and {@code alias KEY KEY}; later ones win. */
+    /**
+     * Reads lines of the forms {@code KEY+KEY COMMAND} and {@code alias KEY KEY}, of which later ones win, and
+     * {@code keys KEY KEY...} for the keys that neither mentions.
+     */
     public static KeyMap parse(List<String> lines) throws Dot8Exception {
-        var bindings = new HashMap<Set<String>, Command>();
+        var bindings = new HashMap<Set<String>, Optional<Command>>();
         var aliases = new HashMap<String, String>();
+        var names = new HashSet<>(List.of("Dot1..8", "Space"));
         for (String line : lines) {
             if (line.isBlank() || line.startsWith("#")) {
                 continue;
             }
-            String[] words = line.strip().split(" +", -1);
-            if (words.length == 3 && words[0].equals("alias")) {
-                aliases.put(words[1], words[2]);
+            List<String> words = List.of(line.strip().split(" +", -1));
+            if (words.get(0).equals("keys")) {
+                names.addAll(words.subList(1, words.size()));
+            } else if (words.get(0).equals("alias") && words.size() == 3) {
+                aliases.put(words.get(1), words.get(2));
+                names.add(words.get(1));
+            } else if (words.size() == 2) {
+                Set<String> chord = Set.copyOf(List.of(words.get(0).split("\\+", -1)));
+                bindings.put(chord, command(words.get(1)));
+                names.addAll(chord);
             } else {
-                Optional<Command> command = words.length == 2 ? Command.labelled(words[1]) : Optional.empty();
-                bindings.put(
-                        Set.copyOf(List.of(words[0].split("\\+", -1))),
-                        command.orElseThrow(() -> MESSAGES.failure("binding.malformed", line)));
+                throw MESSAGES.failure("binding.malformed", line);
             }
         }
-        return new KeyMap(bindings, aliases);
+        return new KeyMap(bindings, aliases, new KeyNames(List.copyOf(names)));
+    }
+
+    /** Returns this map with one of the user's bindings on top. */
+    public KeyMap with(String chord, String command) throws Dot8Exception {
+        var changed = new HashMap<>(bindings);
+        changed.put(names.chord(chord), command(command));
+        return new KeyMap(changed, aliases, names);
     }
 
     public Optional<Command> commandFor(Set<String> chord) {
@@ -48,8 +69,16 @@ public record KeyMap(Map<Set<String>, Command> bindings, Map<String, String> ali
         for (String key : chord) {
             aliased.add(aliases.getOrDefault(key, key));
         }
-        Command bound = bindings.getOrDefault(chord, bindings.get(aliased));
-        return bound != null ? Optional.of(bound) : typedCell(aliased);
+        return bindings.getOrDefault(chord, bindings.getOrDefault(aliased, typedCell(aliased)));
+    }
+
+    private static Optional<Command> command(String label) throws Dot8Exception {
+        Optional<Command> command = Command.labelled(label);
+        if (command.isEmpty() && !label.equals(NO_COMMAND)) {
+            String known = Command.named().stream().map(Command::label).collect(Collectors.joining(", "));
+            throw MESSAGES.failure("command.unknown", label, known);
+        }
+        return command;
     }
 
     private static Optional<Command> typedCell(Set<String> keys) {

@@ -3,20 +3,31 @@ package org.dot8.adapters.display.virtual;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.util.Set;
+import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.device.Transport;
 import org.dot8.core.display.DisplayEvent;
 import org.dot8.core.display.DisplayPort;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
+import org.jspecify.annotations.Nullable;
 
-/** A display in the terminal: each row of cells, with its print letters under it. */
-public record VirtualDisplay(DisplaySize size, PrintStream terminal) implements DisplayPort {
+/** A display in the terminal: each row of cells, with its print letters under it. Its keys are pressed by calls. */
+public final class VirtualDisplay implements DisplayPort {
     public static final String DRIVER = "virtual";
+    public static final String ROUTING_KEY = "Route";
+
+    private final DisplaySize size;
+    private final PrintStream terminal;
+    private volatile @Nullable TerminalLink link;
+
+    public VirtualDisplay(DisplaySize size, PrintStream terminal) {
+        this.size = size;
+        this.terminal = terminal;
+    }
 
     public static String draw(Frame frame) {
         var drawing = new StringBuilder();
@@ -41,6 +52,18 @@ public record VirtualDisplay(DisplaySize size, PrintStream terminal) implements 
         };
     }
 
+    public DisplaySize size() {
+        return size;
+    }
+
+    /** Presses and releases a chord, or one routing key such as {@code Route0}. */
+    public void press(Set<String> chord) throws IOException {
+        TerminalLink current = link;
+        if (current == null || !current.type(String.join("+", chord).getBytes(UTF_8))) {
+            throw DeviceUnavailableException.absent(DRIVER);
+        }
+    }
+
     @Override
     public String driver() {
         return DRIVER;
@@ -53,7 +76,9 @@ public record VirtualDisplay(DisplaySize size, PrintStream terminal) implements 
 
     @Override
     public Transport open() {
-        return new Terminal(terminal);
+        var opened = new TerminalLink(terminal);
+        link = opened;
+        return opened;
     }
 
     @Override
@@ -66,7 +91,12 @@ public record VirtualDisplay(DisplaySize size, PrintStream terminal) implements 
 
             @Override
             public List<DisplayEvent> receive(byte[] input) {
-                return List.of();
+                String chord = new String(input, UTF_8);
+                return chord.matches(ROUTING_KEY + "\\d+")
+                        ? List.of(new DisplayEvent.Routed(Integer.parseInt(chord.substring(ROUTING_KEY.length()))))
+                        : List.of(
+                                new DisplayEvent.KeysHeld(0, Set.of(chord.split("\\+", -1))),
+                                new DisplayEvent.KeysHeld(0, Set.of()));
             }
 
             @Override
@@ -76,33 +106,13 @@ public record VirtualDisplay(DisplaySize size, PrintStream terminal) implements 
         };
     }
 
-    private static final class Terminal implements Transport {
-        private final PrintStream out;
-        private final CountDownLatch closed = new CountDownLatch(1);
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof VirtualDisplay display && size.equals(display.size);
+    }
 
-        Terminal(PrintStream out) {
-            this.out = out;
-        }
-
-        @Override
-        public int read(byte[] buffer) throws IOException {
-            try {
-                closed.await();
-                return -1;
-            } catch (InterruptedException e) {
-                throw new InterruptedIOException();
-            }
-        }
-
-        @Override
-        public void write(byte[] data) {
-            out.writeBytes(data);
-            out.flush();
-        }
-
-        @Override
-        public void close() {
-            closed.countDown();
-        }
+    @Override
+    public int hashCode() {
+        return size.hashCode();
     }
 }
