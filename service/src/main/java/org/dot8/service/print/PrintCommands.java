@@ -7,5 +7,7 @@ import java.util.function.Supplier;
 public final class PrintCommands {
     private PrintCommands() {}
 
-    public static void addTo(Map<String, Supplier<Object>> commands) {}
+    public static void addTo(Map<String, Supplier<Object>> commands) {
+        commands.put("print", PrintCommand::new);
+    }
 }

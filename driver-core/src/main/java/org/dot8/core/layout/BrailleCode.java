@@ -1,0 +1,27 @@
+package org.dot8.core.layout;
+
+import java.io.IOException;
+import java.util.function.IntUnaryOperator;
+import org.dot8.tables.BrailleTable;
+import org.dot8.tables.Cells;
+import org.dot8.tables.Translation;
+
+/** Turns a paragraph into cells. A code may add indicators and drop spaces, as literary Braille does. */
+public interface BrailleCode {
+    /**
+     * The cells of a paragraph.
+     *
+     * @param textOffset gives the place in the text at which a cell's characters start, and never falls; for the
+     *     index after the last cell it gives the length of the text
+     */
+    record Transcript(Cells cells, IntUnaryOperator textOffset) {}
+
+    Transcript translate(String text) throws IOException;
+
+    static BrailleCode of(BrailleTable table) {
+        return text -> {
+            Translation translation = table.translate(text);
+            return new Transcript(translation.cells(), translation::textOffset);
+        };
+    }
+}

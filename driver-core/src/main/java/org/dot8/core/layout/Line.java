@@ -1,0 +1,33 @@
+package org.dot8.core.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.dot8.tables.Cells;
+
+/** Cells and, if a preview is wanted, the print letters of each; otherwise {@code letters} is empty. */
+record Line(Cells cells, List<String> letters) {
+    static final Line EMPTY = new Line(Cells.EMPTY, List.of());
+
+    int length() {
+        return cells.length();
+    }
+
+    Line indented(int blanks) {
+        return blanks == 0 || length() == 0 ? this : EMPTY.with(blanks, this);
+    }
+
+    /** Returns this line with another one added from a column on, counted from 0. */
+    Line with(int column, Line other) {
+        byte[] joined = Arrays.copyOf(cells.toByteArray(), column + other.length());
+        System.arraycopy(other.cells.toByteArray(), 0, joined, column, other.length());
+        if (other.letters.isEmpty()) {
+            return new Line(Cells.of(joined), letters);
+        }
+        var allLetters = new ArrayList<>(letters);
+        allLetters.addAll(Collections.nCopies(column - letters.size(), ""));
+        allLetters.addAll(other.letters);
+        return new Line(Cells.of(joined), allLetters);
+    }
+}

@@ -1,0 +1,128 @@
+package org.dot8.core.layout;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import org.dot8.core.layout.Block.Kind;
+import org.dot8.core.layout.BrailleCode.Transcript;
+import org.dot8.core.page.BrailleDocument;
+import org.dot8.core.page.PageFormat;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.dot8.tables.BrailleTable;
+import org.dot8.tables.Cells;
+
+/** Lays text out on pages as Russian Braille publishers do. */
+public final class Typesetter {
+    private static final int MOST_PAGES = 250_000;
+    private static final Messages MESSAGES = Messages.of(Typesetter.class);
+    private static final int STEP = 2;
+    private static final int QUOTED = 20;
+
+    private final PageFormat format;
+    private final PageStyle style;
+    private final BrailleCode code;
+    private final boolean withLetters;
+    private final int width;
+
+    /** Makes a typesetter; {@code withLetters} keeps the print letter of each cell for a preview. */
+    public Typesetter(PageFormat format, PageStyle style, BrailleCode code, boolean withLetters) throws Dot8Exception {
+        this.format = format;
+        this.style = style;
+        this.code = code;
+        this.withLetters = withLetters;
+        width = style.margins().width(format);
+        style.margins().checkRoom(format);
+    }
+
+    /**
+     * Lays plain text out in the default style, each line a paragraph. A blank text gives no pages.
+     *
+     * @throws Dot8Exception if a cell needs dot 7 or 8 and the format has six
+     */
+    public static BrailleDocument layOut(String text, BrailleTable table, PageFormat format) throws IOException {
+        List<ProofPage> pages = new Typesetter(format, PageStyle.DEFAULT, BrailleCode.of(table), false)
+                .set(sink -> PlainText.read(new StringReader(text), PlainText.Mode.LINES, sink), 1);
+        return new BrailleDocument(format, pages.stream().map(ProofPage::page).toList());
+    }
+
+    /** Refuses more pages than any book has. */
+    public static void checkPageCount(int pages) throws Dot8Exception {
+        if (pages > MOST_PAGES) {
+            throw MESSAGES.failure("pages.many", MOST_PAGES);
+        }
+    }
+
+    /** Returns the index of the first cell that has dot 7 or 8, or -1. */
+    public static int firstEightDotCell(Cells cells) {
+        for (int i = 0; i < cells.length(); i++) {
+            if (cells.get(i) > 0x3F) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public List<ProofPage> set(Manuscript manuscript, int firstPageNumber) throws IOException {
+        var pages = new Paginator(
+                format,
+                style,
+                label -> translate(new Block(Kind.HEADING, label)).whole(),
+                firstPageNumber);
+        manuscript.writeTo(block -> set(block, pages));
+        return pages.finish();
+    }
+
+    private void set(Block block, Paginator pages) throws IOException {
+        int nesting = STEP * block.level();
+        switch (block.kind()) {
+            case PARAGRAPH -> fill(translate(block), nesting + style.indent(), nesting, pages);
+            case VERSE -> fill(translate(block), nesting + style.indent(), nesting + style.indent() + STEP, pages);
+            case VERBATIM -> keep(translate(block), pages);
+            case HEADING -> centre(translate(block), pages);
+            case GAP -> pages.addGap();
+            case PAGE_BREAK -> pages.endPage();
+        }
+    }
+
+    private void fill(Paragraph paragraph, int firstIndent, int laterIndent, Paginator pages) throws IOException {
+        for (int indent = firstIndent; paragraph.hasMore(); indent = laterIndent) {
+            pages.add(paragraph.nextLine(Math.min(indent, width / 2), width));
+        }
+    }
+
+    private void keep(Paragraph line, Paginator pages) throws IOException {
+        do {
+            pages.add(line.nextLine(0, width));
+        } while (line.hasMore());
+    }
+
+    private void centre(Paragraph heading, Paginator pages) {
+        while (heading.hasMore()) {
+            Line line = heading.nextLine(0, width);
+            pages.addHeading(line.indented((width - line.length() + 1) / 2));
+        }
+    }
+
+    private Paragraph translate(Block block) throws IOException {
+        var clean = new CleanText(block.text(), block.kind() == Kind.VERBATIM);
+        Transcript transcript = code.translate(clean.text());
+        int tall = format.eightDot() ? -1 : firstEightDotCell(transcript.cells());
+        if (tall >= 0) {
+            throw needsEightDots(block, clean.text(), transcript.textOffset().applyAsInt(tall));
+        }
+        return new Paragraph(clean, transcript, style.hyphenate() && block.kind() == Kind.PARAGRAPH, withLetters);
+    }
+
+    private static Dot8Exception needsEightDots(Block block, String text, int offset) {
+        String character = Character.toString(text.codePointAt(offset));
+        if (block.sourceLine() == 0) {
+            String words = text.substring(Math.max(0, offset - QUOTED), Math.min(text.length(), offset + QUOTED));
+            return MESSAGES.failure("eight.dots.in.words", character, words);
+        }
+        String before = block.text().substring(0, Math.max(0, block.text().indexOf(character)));
+        long line = block.sourceLine() + before.chars().filter(c -> c == '\n').count();
+        int column = before.codePointCount(before.lastIndexOf('\n') + 1, before.length()) + 1;
+        return MESSAGES.failure("eight.dots.in.line", character, line, column);
+    }
+}

@@ -1,0 +1,111 @@
+package org.dot8.service.print.ready;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.dot8.core.embosser.BrailleAscii;
+import org.dot8.core.layout.Typesetter;
+import org.dot8.core.page.Page;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.dot8.tables.Cells;
+
+/** Reads the two formats that have a character for each cell: BRF and Unicode braille. */
+public final class BrailleText {
+    private static final Messages MESSAGES = Messages.of(BrailleText.class);
+    private static final int NOT_A_CELL = -1;
+    private static final char DOS_END_OF_FILE = '\u001A';
+    /** Some programs write no form feed after a full page. More lines than A3 holds can only mean that. */
+    private static final int LONGEST_PAGE = 43;
+
+    private final List<Page> pages = new ArrayList<>();
+    private final List<Cells> lines = new ArrayList<>();
+    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+    private int lineNumber = 1;
+    private int feeds;
+    private int feedsBeforeLineEnd;
+
+    private BrailleText() {}
+
+    public static ReadyBraille readBrf(Reader text) throws IOException {
+        int[] cells = new int[0x7F];
+        Arrays.fill(cells, NOT_A_CELL);
+        for (int cell = 0; cell < 64; cell++) {
+            char c = BrailleAscii.of(Cells.of(new byte[] {(byte) cell})).charAt(0);
+            cells[c] = cell;
+            if (c >= '@' && c < '_') {
+                cells[c + 0x20] = cell;
+            }
+        }
+        return new BrailleText().read(text, c -> c < cells.length ? cells[c] : NOT_A_CELL, "brf.foreign");
+    }
+
+    public static ReadyBraille readUnicode(Reader text) throws IOException {
+        return new BrailleText().read(text, c -> c >> 8 == 0x28 ? c & 0xFF : NOT_A_CELL, "unicode.foreign");
+    }
+
+    private ReadyBraille read(Reader text, IntUnaryOperator cellOf, String foreign) throws IOException {
+        char[] buffer = new char[8192];
+        char previous = 0;
+        for (int count; (count = text.read(buffer)) >= 0; ) {
+            for (int i = 0; i < count; previous = buffer[i++]) {
+                char c = buffer[i];
+                if (c == '\r' || (c == '\n' && previous != '\r')) {
+                    feedsBeforeLineEnd += previous == '\f' ? 1 : 0;
+                    lineNumber++;
+                    endLine();
+                } else if (c == '\f') {
+                    feeds++;
+                    endPage();
+                } else if (c == ' ' || c == '\u00A0') {
+                    line.write(0);
+                } else if (c != '\n' && c != DOS_END_OF_FILE) {
+                    int cell = cellOf.applyAsInt(c);
+                    if (cell == NOT_A_CELL) {
+                        throw MESSAGES.failure(foreign, (int) c, lineNumber, line.size() + 1);
+                    }
+                    line.write(cell);
+                }
+            }
+        }
+        return finish();
+    }
+
+    private void endLine() {
+        lines.add(line.size() == 0 ? Cells.EMPTY : Cells.of(line.toByteArray()));
+        line.reset();
+    }
+
+    private void endPage() throws Dot8Exception {
+        if (line.size() > 0) {
+            endLine();
+        }
+        pages.add(new Page(lines));
+        lines.clear();
+        Typesetter.checkPageCount(pages.size());
+    }
+
+    private ReadyBraille finish() throws Dot8Exception {
+        if (line.size() > 0) {
+            endLine();
+        }
+        boolean anyDots = lines.stream().anyMatch(cells -> ReadyBraille.usedCells(cells) > 0);
+        if (anyDots) {
+            endPage();
+        }
+        // A line end after a form feed is a blank first line, unless even the file's last form feed has one.
+        if (!anyDots && feedsBeforeLineEnd == feeds) {
+            for (int i = 1; i < pages.size(); i++) {
+                List<Cells> padded = pages.get(i).lines();
+                pages.set(i, new Page(padded.subList(1, padded.size())));
+            }
+        }
+        boolean paged =
+                feeds > 0 && pages.stream().allMatch(page -> page.lines().size() <= LONGEST_PAGE);
+        return new ReadyBraille(List.of(pages), paged, ReadyBraille.hasEightDots(pages), false);
+    }
+}
