@@ -1,0 +1,76 @@
+package org.dot8.adapters.display;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.dot8.core.device.UsbId;
+
+/** The known displays, from {@code catalogue.tsv}. Detection, the udev rules and the manual's table all follow it. */
+public final class Catalogue {
+    /**
+     * Some models that are reached in the same way.
+     *
+     * @param transport as in a device spec: {@code hid}, {@code serial} or {@code usb}
+     * @param ids none for Bluetooth and RS-232, and for standard HID, which is known by its usage page
+     * @param stockChip whether the IDs are those of a chip that unrelated equipment has too
+     * @param replayed whether the tests replay recorded sessions of the protocol, rather than constructed ones
+     */
+    public record Entry(
+            String driver, String transport, List<UsbId> ids, boolean stockChip, boolean replayed, String models) {}
+
+    private static final List<Entry> ENTRIES = load();
+
+    private Catalogue() {}
+
+    public static List<Entry> entries() {
+        return ENTRIES;
+    }
+
+    /** Returns the entries whose IDs belong to Braille displays alone: the only ones to open or claim unasked. */
+    public static List<Entry> dedicated() {
+        return ENTRIES.stream()
+                .filter(entry -> !entry.stockChip() && !entry.ids().isEmpty())
+                .toList();
+    }
+
+    /** Returns the display that a device certainly is. */
+    public static Optional<Entry> recognise(String transport, UsbId id) {
+        return dedicated().stream()
+                .filter(entry ->
+                        entry.transport().equals(transport) && entry.ids().contains(id))
+                .findFirst();
+    }
+
+    private static List<Entry> load() {
+        try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream("catalogue.tsv"))) {
+            var entries = new ArrayList<Entry>();
+            for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {
+                if (!line.isEmpty() && !line.startsWith("#")) {
+                    entries.add(parse(line.split("\t", -1)));
+                }
+            }
+            return List.copyOf(entries);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Entry parse(String[] fields) {
+        var ids = new ArrayList<UsbId>();
+        boolean stockChip = false;
+        for (String word : fields[2].split(" ", -1)) {
+            if (word.equals("stock")) {
+                stockChip = true;
+            } else if (!word.equals("-")) {
+                ids.add(UsbId.parse(word));
+            }
+        }
+        return new Entry(fields[0], fields[1], List.copyOf(ids), stockChip, fields[3].equals("replayed"), fields[4]);
+    }
+}
