@@ -28,6 +28,9 @@ public final class Embossers {
     /** A spec with no address makes an embosser that can give its bytes, but cannot be sent any. */
     public static Embosser of(DeviceSpec spec) throws Dot8Exception {
         ModelEntry entry = ModelEntry.of(spec);
+        if (entry.driver().equals(FarEmbosser.DRIVER)) {
+            return FarEmbosser.of(entry, spec);
+        }
         Family family = family(entry, spec);
         var options = new HashSet<>(family.options);
         options.add("model");

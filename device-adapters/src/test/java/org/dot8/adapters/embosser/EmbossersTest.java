@@ -60,7 +60,9 @@ class EmbossersTest {
     }
 
     static Stream<String> models() {
-        return ModelEntry.all().stream().map(entry -> entry.driver() + "?model=" + entry.id());
+        return ModelEntry.all().stream()
+                .filter(entry -> !entry.driver().equals(FarEmbosser.DRIVER))
+                .map(entry -> entry.driver() + "?model=" + entry.id());
     }
 
     @ParameterizedTest
