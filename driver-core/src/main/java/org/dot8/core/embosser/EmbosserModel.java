@@ -1,6 +1,7 @@
 package org.dot8.core.embosser;
 
 import org.dot8.core.page.PageFormat;
+import org.dot8.core.page.Paper;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 
@@ -27,10 +28,25 @@ public record EmbosserModel(
         double edgeMm) {
     private static final Messages MESSAGES = Messages.of(EmbosserModel.class);
     private static final double ROW_OF_DOTS_MM = 2.5;
+    private static final double ROUNDING_MM = 1e-6;
 
     /** Returns the distance from one line to the next. */
     public double linePitchMm(boolean eightDotLines) {
         return eightDotLines ? sixDotPitchMm + ROW_OF_DOTS_MM : sixDotPitchMm;
+    }
+
+    /** Returns the cells that it can put in a line on some paper. */
+    public int cellsOn(Paper paper) {
+        return fitting(paper.widthMm(), cellPitchMm, cells);
+    }
+
+    /** Returns the lines that it can put on a side of some paper. */
+    public int linesOn(Paper paper, boolean eightDotLines) {
+        return fitting(paper.heightMm(), linePitchMm(eightDotLines), lines);
+    }
+
+    private int fitting(double lengthMm, double pitchMm, int most) {
+        return Math.max(1, Math.min(most, (int) ((lengthMm - 2 * edgeMm + ROUNDING_MM) / pitchMm)));
     }
 
     void check(PageFormat format) throws Dot8Exception {

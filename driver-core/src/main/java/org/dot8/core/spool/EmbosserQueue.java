@@ -52,6 +52,10 @@ final class EmbosserQueue {
         thread.setDaemon(true);
     }
 
+    String name() {
+        return name;
+    }
+
     Embosser embosser() {
         return embosser;
     }

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.dot8.core.embosser.Embosser;
 import org.dot8.core.embosser.PrintJob;
@@ -36,13 +36,17 @@ public final class Spool implements Closeable {
 
     private final SpoolFolder folder;
     private final NavigableMap<Long, SpooledJob> jobs = new ConcurrentSkipListMap<>();
-    private final Map<String, EmbosserQueue> queues = new TreeMap<>();
+    private final Map<String, EmbosserQueue> queues = new ConcurrentSkipListMap<>();
     private long lastId;
     private boolean closed;
 
     private Spool(SpoolFolder folder, Map<String, Embosser> embossers) {
         this.folder = folder;
-        embossers.forEach((name, embosser) -> queues.put(name, new EmbosserQueue(name, embosser, () -> jobsOf(name))));
+        embossers.forEach((name, embosser) -> queues.put(name, newQueue(name, embosser)));
+    }
+
+    private EmbosserQueue newQueue(String name, Embosser embosser) {
+        return new EmbosserQueue(name, embosser, () -> jobsOf(name));
     }
 
     /** Loads a folder's jobs and goes on with them. Fails if another program holds the folder or a device. */
@@ -68,6 +72,22 @@ public final class Spool implements Closeable {
         }
         lastId = folder.lastId();
         queues.values().forEach(EmbosserQueue::start);
+    }
+
+    /** Replaces the embossers. One that is the same as before is not disturbed; the others stop as at a close. */
+    public synchronized void replaceEmbossers(Map<String, Embosser> embossers) {
+        List<EmbosserQueue> outdated = queues.values().stream()
+                .filter(queue -> !queue.embosser().equals(embossers.get(queue.name())))
+                .toList();
+        stop(outdated);
+        queues.values().removeAll(outdated);
+        embossers.forEach((name, embosser) -> {
+            if (!queues.containsKey(name)) {
+                EmbosserQueue queue = newQueue(name, embosser);
+                queues.put(name, queue);
+                queue.start();
+            }
+        });
     }
 
     /** Checks a job against its embosser and queues it. It is on the disk when this returns. */
@@ -172,9 +192,13 @@ public final class Spool implements Closeable {
     @Override
     public synchronized void close() throws IOException {
         closed = true;
-        long deadline = System.nanoTime() + TIME_TO_FINISH_PAGE.toNanos();
-        queues.values().forEach(EmbosserQueue::stop);
-        queues.values().forEach(queue -> queue.close(deadline));
+        stop(queues.values());
         folder.close();
+    }
+
+    private static void stop(Collection<EmbosserQueue> stopping) {
+        long deadline = System.nanoTime() + TIME_TO_FINISH_PAGE.toNanos();
+        stopping.forEach(EmbosserQueue::stop);
+        stopping.forEach(queue -> queue.close(deadline));
     }
 }

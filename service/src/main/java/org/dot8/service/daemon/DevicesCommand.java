@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dot8.service.cli.JsonOption;
 import org.dot8.service.control.ControlClient;
-import org.dot8.service.embossing.EmbossingService;
+import org.dot8.service.embossing.EmbosserReport;
 import org.dot8.service.showing.DisplayReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,7 @@ public final class DevicesCommand implements Callable<Integer> {
 
     static List<String> sentences(JsonObject devices) {
         var sentences = new ArrayList<>(DisplayReport.sentences(devices.getAsJsonArray("displays")));
-        sentences.addAll(EmbossingService.sentences(devices.getAsJsonArray("embossers")));
+        sentences.addAll(EmbosserReport.sentences(devices));
         return sentences;
     }
 

@@ -13,12 +13,15 @@ import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.cli.UsageException;
 import org.dot8.service.config.ConfigFile;
+import org.dot8.service.control.ControlClient;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code print} that say where a job goes. */
 public final class DestinationOptions {
     private static final Messages MESSAGES = Messages.of(DestinationOptions.class);
+
+    private record Known(List<EmbosserConfig> embossers, boolean toDaemon) {}
 
     @Option(names = "--embosser", paramLabel = "NAME|SPEC")
     @Nullable
@@ -49,11 +52,38 @@ public final class DestinationOptions {
         return embosser != null;
     }
 
-    /** Finds the embosser that was named, or else the default one. Opens no device. */
+    /** Finds the embosser that was named, or else the default one: the daemon's, if one runs. Opens no device. */
     public Destination resolve() throws IOException {
-        EmbosserConfig config = embosser != null && embosser.contains("@")
-                ? unnamed(embosser)
-                : EmbosserConfig.choose(configured(), embosser);
+        return embosser != null && embosser.contains("@") ? direct(unnamed(embosser)) : choose(known());
+    }
+
+    /** Like {@link #resolve}, but finds nothing where no embosser is named and none is the default. */
+    public Optional<Destination> find() throws IOException {
+        if (named()) {
+            return Optional.of(resolve());
+        }
+        Known known = known();
+        return EmbosserConfig.defaultOf(known.embossers).isEmpty() ? Optional.empty() : Optional.of(choose(known));
+    }
+
+    private static Known known() throws IOException {
+        Optional<ControlClient> found = ControlClient.find();
+        if (found.isEmpty()) {
+            return new Known(configured(), false);
+        }
+        try (ControlClient daemon = found.get()) {
+            return new Known(new SpoolClient(daemon).embossers(), true);
+        }
+    }
+
+    private Destination choose(Known known) throws Dot8Exception {
+        EmbosserConfig config = EmbosserConfig.choose(known.embossers, embosser);
+        return known.toDaemon
+                ? new Destination(config.profile(), Embossers.of(config.spec()), new SpoolRoute(config.name(), await))
+                : direct(config);
+    }
+
+    private Destination direct(EmbosserConfig config) throws Dot8Exception {
         Embosser device = Embossers.of(config.spec());
         return new Destination(config.profile(), device, new DirectRoute(device, await));
     }

@@ -38,7 +38,7 @@ record EmbosserConfig(String name, DeviceSpec spec, EmbosserProfile profile, boo
         names.addAll(overrides.keySet());
         var embossers = new ArrayList<EmbosserConfig>();
         for (String name : names) {
-            if (!NAME.matcher(name).matches()) {
+            if (!isName(name)) {
                 throw sections.mistake(name, MESSAGES.get("name.malformed", name));
             }
             ConfigSection section = sections.section(name);
@@ -55,6 +55,10 @@ record EmbosserConfig(String name, DeviceSpec spec, EmbosserProfile profile, boo
             embossers.add(embosser);
         }
         return List.copyOf(embossers);
+    }
+
+    static boolean isName(String text) {
+        return NAME.matcher(text).matches();
     }
 
     /** Reads a spec that jobs can be sent to. */
@@ -88,12 +92,18 @@ record EmbosserConfig(String name, DeviceSpec spec, EmbosserProfile profile, boo
             throw name == null ? MESSAGES.failure("embosser.none") : MESSAGES.failure("embosser.unknown.none", name);
         }
         String names = embossers.stream().map(EmbosserConfig::name).collect(Collectors.joining(", "));
+        if (name == null) {
+            return defaultOf(embossers).orElseThrow(() -> MESSAGES.failure("embosser.several", names));
+        }
         return embossers.stream()
-                .filter(embosser ->
-                        name == null ? embosser.preferred || embossers.size() == 1 : embosser.name.equals(name))
+                .filter(embosser -> embosser.name.equals(name))
                 .findFirst()
-                .orElseThrow(() -> name == null
-                        ? MESSAGES.failure("embosser.several", names)
-                        : MESSAGES.failure("embosser.unknown", name, names));
+                .orElseThrow(() -> MESSAGES.failure("embosser.unknown", name, names));
+    }
+
+    static Optional<EmbosserConfig> defaultOf(List<EmbosserConfig> embossers) {
+        return embossers.stream()
+                .filter(embosser -> embosser.preferred || embossers.size() == 1)
+                .findFirst();
     }
 }
