@@ -9,6 +9,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.Collection;
@@ -26,11 +27,17 @@ public final class FolderWatcher implements AutoCloseable {
     private static final Messages MESSAGES = Messages.of(FolderWatcher.class);
 
     private final Runnable onChange;
+    private final WatchEvent.Kind<?>[] kinds;
     private Set<WatchKey> keys = Set.of();
     private @Nullable WatchService service;
 
     public FolderWatcher(Runnable onChange) {
+        this(onChange, ENTRY_CREATE, ENTRY_DELETE);
+    }
+
+    public FolderWatcher(Runnable onChange, WatchEvent.Kind<?>... kinds) {
         this.onChange = onChange;
+        this.kinds = kinds.clone();
     }
 
     /**
@@ -59,7 +66,7 @@ public final class FolderWatcher implements AutoCloseable {
 
     private WatchKey register(Path folder) throws IOException {
         try {
-            return folder.register(service(), ENTRY_CREATE, ENTRY_DELETE);
+            return folder.register(service(), kinds);
         } catch (NoSuchFileException e) {
             Path parent = folder.getParent();
             if (parent == null) {

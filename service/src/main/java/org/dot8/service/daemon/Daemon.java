@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.brlapi.BrlApiService;
 import org.dot8.service.config.ConfigFile;
 import org.dot8.service.config.ConfigSection;
 import org.dot8.service.config.StateFolder;
@@ -38,6 +39,7 @@ final class Daemon implements Closeable {
     private final ConfigSection firstConfiguration;
     private final Path stateFolder;
     private final DisplayService displays;
+    private final BrlApiService screenReaders;
     private final List<Feature> features;
     private final ControlServer control;
     private volatile String tableName = "";
@@ -48,8 +50,13 @@ final class Daemon implements Closeable {
         firstConfiguration = readConfiguration(options);
         stateFolder = stateFolder(firstConfiguration, options);
         displays = new DisplayService(options.displays);
+        screenReaders = new BrlApiService(options.brlapi, displays.screen());
+        // Screen readers first: if BRLTTY has their socket, its displays are left alone too.
         features = List.of(
-                displays, new ShowingService(displays.screen()), new EmbossingService(options.embossing, stateFolder));
+                screenReaders,
+                displays,
+                new ShowingService(displays.screen()),
+                new EmbossingService(options.embossing, stateFolder));
         // Before any device is opened, so that a second daemon disturbs nothing.
         control = new ControlServer();
     }
@@ -57,6 +64,7 @@ final class Daemon implements Closeable {
     synchronized void start() throws IOException, InterruptedException {
         configure(firstConfiguration);
         displays.awaitOpened();
+        screenReaders.start();
         control.start(methods());
         running = true;
         LOG.info("{}", MESSAGES.get("ready", control.path()));

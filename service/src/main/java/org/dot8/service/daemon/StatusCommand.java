@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.dot8.messages.Messages;
+import org.dot8.service.brlapi.BrlApiService;
 import org.dot8.service.cli.JsonOption;
 import org.dot8.service.control.ControlClient;
 import picocli.CommandLine.Command;
@@ -35,6 +36,7 @@ public final class StatusCommand implements Callable<Integer> {
                 status.get("version").getAsString(),
                 status.get("table").getAsString()));
         sentences.addAll(DevicesCommand.sentences(status));
+        sentences.add(BrlApiService.sentence(status.getAsJsonObject("brlapi")));
         return sentences;
     }
 }

@@ -1,0 +1,69 @@
+package org.dot8.service.brlapi;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.dot8.service.brlapi.protocol.CursorStyle;
+import org.dot8.service.cli.UsageException;
+import org.dot8.service.config.ConfigSection;
+import org.dot8.tables.Cells;
+
+/**
+ * The sections {@code [brlapi]} and {@code [cursor]}, with the flags on top.
+ *
+ * @param named whether the user chose the addresses
+ */
+record BrlApiSettings(
+        List<Address> addresses, boolean named, Doorman doorman, boolean followsTerminal, CursorStyle cursor) {
+    private static final Messages MESSAGES = Messages.of(BrlApiSettings.class);
+
+    static BrlApiSettings read(ConfigSection configuration, BrlApiOptions options) throws IOException {
+        ConfigSection section = configuration.section("brlapi");
+        List<List<Address>> addresses = values(section, "listen", options.addresses, Address::parse);
+        List<AccessRule> rules = values(section, "auth", options.rules, AccessRule::parse);
+        return new BrlApiSettings(
+                addresses.isEmpty()
+                        ? List.of(Address.STANDARD)
+                        : addresses.stream().flatMap(List::stream).distinct().toList(),
+                !addresses.isEmpty(),
+                new Doorman(rules.isEmpty() ? AccessRule.defaults() : rules),
+                section.flag("follow-terminal").orElse(true),
+                cursor(configuration.section("cursor")));
+    }
+
+    private static <T> List<T> values(
+            ConfigSection section, String key, List<String> flags, ConfigSection.Parser<T> parser) throws IOException {
+        if (flags.isEmpty()) {
+            return section.values(key, parser);
+        }
+        section.values(key, overridden -> overridden);
+        var values = new ArrayList<T>();
+        for (String flag : flags) {
+            try {
+                values.add(parser.parse(flag));
+            } catch (Dot8Exception e) {
+                throw new UsageException(e);
+            }
+        }
+        return values;
+    }
+
+    private static CursorStyle cursor(ConfigSection section) throws IOException {
+        CursorStyle usual = CursorStyle.DEFAULT;
+        return new CursorStyle(
+                section.value("dots", BrlApiSettings::cell).orElse(usual.dots()),
+                section.flag("blink").orElse(usual.blinks()),
+                section.number("blink-period", CursorStyle.SHORTEST_PERIOD, CursorStyle.LONGEST_PERIOD)
+                        .orElse(usual.periodMillis()),
+                section.number("blink-percent", 1, 99).orElse(usual.percentUp()));
+    }
+
+    private static int cell(String dots) throws Dot8Exception {
+        if (!dots.matches("0|(?=.)1?2?3?4?5?6?7?8?")) {
+            throw MESSAGES.failure("cursor.dots", dots);
+        }
+        return Cells.fromDots(dots).get(0);
+    }
+}

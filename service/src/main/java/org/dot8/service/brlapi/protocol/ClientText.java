@@ -1,0 +1,59 @@
+package org.dot8.service.brlapi.protocol;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+
+/** Decodes one client's text, whose charset is named as iconv names it. */
+final class ClientText {
+    private static final Map<String, String> JAVA_NAMES = Map.of(
+            "UCS-4", "UTF-32BE",
+            "UCS-4BE", "UTF-32BE",
+            "UCS-4LE", "UTF-32LE",
+            "UCS-2BE", "UTF-16BE",
+            "UCS-2LE", "UTF-16LE",
+            "MAC-CYRILLIC", "x-MacCyrillic");
+
+    // Looking a charset up may search the class path, and a client keeps to one.
+    private byte[] name = new byte[0];
+    private Charset charset = UTF_8;
+
+    int[] codePoints(byte[] text, byte[] charsetName) throws Refusal {
+        if (!Arrays.equals(charsetName, name)) {
+            charset = charsetName.length == 0 ? UTF_8 : lookUp(new String(charsetName, US_ASCII));
+            name = charsetName;
+        }
+        try {
+            return charset.newDecoder().decode(guarded(text)).codePoints().toArray();
+        } catch (CharacterCodingException e) {
+            Refusal.unless(charsetName.length == 0, Fault.INVALID_PACKET);
+            return new String(text, ISO_8859_1).codePoints().toArray();
+        }
+    }
+
+    /** Java's UTF-32 decoders drop a leading U+FEFF, which would shift every cell. They get one of ours to drop. */
+    private ByteBuffer guarded(byte[] text) {
+        if (!charset.name().equals("UTF-32LE") && !charset.name().equals("UTF-32BE")) {
+            return ByteBuffer.wrap(text);
+        }
+        return ByteBuffer.allocate(Integer.BYTES + text.length)
+                .put("\uFEFF".getBytes(charset))
+                .put(text)
+                .flip();
+    }
+
+    private static Charset lookUp(String iconvName) throws Refusal {
+        try {
+            return Charset.forName(JAVA_NAMES.getOrDefault(iconvName.toUpperCase(Locale.ROOT), iconvName));
+        } catch (IllegalArgumentException unknown) {
+            throw new Refusal(Fault.INVALID_PACKET);
+        }
+    }
+}
