@@ -25,6 +25,10 @@ public final class Embossers {
 
     private Embossers() {}
 
+    public static boolean isDriver(String name) {
+        return ModelEntry.all().stream().anyMatch(entry -> entry.driver().equals(name));
+    }
+
     /** A spec with no address makes an embosser that can give its bytes, but cannot be sent any. */
     public static Embosser of(DeviceSpec spec) throws Dot8Exception {
         ModelEntry entry = ModelEntry.of(spec);

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.device.Transport;
 import org.dot8.core.embosser.Embosser;
+import org.dot8.core.embosser.EmbosserModel;
 import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.embosser.Stage;
 import org.dot8.core.embosser.TestPage;
@@ -71,6 +72,23 @@ class EmbossersTest {
         String job = bytes(spec, TestPage.of(SIX_DOTS), 1).replace("\r", "");
 
         assertThat(job).contains("A1'@\",\n\n" + String.join("\n", ALL_64) + "\f");
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void theManualListsEveryModel(String spec) throws IOException {
+        ModelEntry entry = ModelEntry.of(DeviceSpec.parse(spec));
+        EmbosserModel model = entry.model();
+
+        assertThat(Files.readAllLines(Path.of("../docs/embossers.md")))
+                .contains("| `%s` | `%s` | %s | %d | %d | %d |"
+                        .formatted(
+                                entry.driver(),
+                                entry.id(),
+                                model.name(),
+                                model.cells(),
+                                model.lines(),
+                                model.interpoint() ? 2 : 1));
     }
 
     @ParameterizedTest

@@ -54,7 +54,17 @@ public final class DestinationOptions {
 
     /** Finds the embosser that was named, or else the default one: the daemon's, if one runs. Opens no device. */
     public Destination resolve() throws IOException {
-        return embosser != null && embosser.contains("@") ? direct(unnamed(embosser)) : choose(known());
+        if (embosser != null && (embosser.contains("@") || embosser.contains("?"))) {
+            return direct(unnamed(embosser));
+        }
+        Known known = known();
+        return embosser != null && isBareDriver(embosser, known) ? direct(unnamed(embosser)) : choose(known);
+    }
+
+    /** A driver with no address is enough for {@code --output}. */
+    private static boolean isBareDriver(String name, Known known) {
+        return Embossers.isDriver(name)
+                && known.embossers.stream().noneMatch(config -> config.name().equals(name));
     }
 
     /** Like {@link #resolve}, but finds nothing where no embosser is named and none is the default. */

@@ -147,7 +147,8 @@ class EmbosserIT {
         Files.writeString(dot8.file("text"), "съешь же ещё этих мягких французских булок\n".repeat(40));
         String viewPlus = embosser.spec("viewplus");
 
-        dot8.run("print", "text", "--embosser", viewPlus, "--output", "dry.prn").succeeded();
+        dot8.run("print", "text", "--embosser", "viewplus", "--output", "dry.prn")
+                .succeeded();
         dot8.run("print", "text", "--embosser", viewPlus, "--output", "preview.txt")
                 .succeeded();
         assertThat(embosser.bytes()).isEmpty();
