@@ -1,0 +1,159 @@
+package org.dot8.service.embossing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dot8.service.rig.Standard.cells;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dot8.service.rig.Dot8;
+import org.dot8.service.rig.Eventually;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** From {@code lp}, through a real scheduler and the daemon, to an embosser. */
+class CupsIT {
+    private static final boolean ROOT = System.getProperty("user.name").equals("root");
+
+    @RegisterExtension
+    final Dot8 dot8 = new Dot8();
+
+    private final DaemonCalls daemon = new DaemonCalls(dot8);
+    private PtyEmbosser embosser;
+    private PrivateCups cups;
+
+    @BeforeEach
+    void startCups() throws Exception {
+        embosser = dot8.adopt(new PtyEmbosser(dot8.file("tty")));
+        cups = new PrivateCups(dot8);
+        cups.addQueue("braille", "dot8:/hall");
+        Files.writeString(dot8.file("letter.txt"), "Привет, World 2026\n");
+    }
+
+    /** As in the package, the socket is open to a group that is not lp's own. */
+    private void serve() throws IOException {
+        Files.writeString(dot8.file("dot8.toml"), ROOT ? "[control]\ngroup = 'daemon'\n" : "");
+        dot8.serve(
+                "--config",
+                "dot8.toml",
+                "--brlapi=off",
+                "--display=virtual",
+                "--embosser=hall=" + embosser.spec(),
+                "--embosser=зал=index-v5@serial:" + dot8.file("absent"));
+    }
+
+    private IndexStream.Job lp(String arguments) throws Exception {
+        int before = embosser.jobs().size();
+        cups.run(("lp -d braille " + arguments).split(" ", -1));
+        cups.awaitEmpty();
+        assertThat(daemon.jobs()).as(cups::remarks).hasSize(before + 1);
+        return embosser.awaitJobs(before + 1).get(before);
+    }
+
+    @Test
+    void embossesTextWithCopiesRangesAndSides() throws Exception {
+        serve();
+        cups.run("cupstestppd", "-I", "filters", "program/share/cups/dot8.ppd");
+        assertThat(cups.run("/usr/sbin/lpinfo", "-v")).contains("direct dot8:/hall", "dot8:/%D0%B7%D0%B0%D0%BB");
+        Files.writeString(dot8.file("five.txt"), "один\fдва\fтри\fчетыре\fпять");
+
+        assertThat(lp("letter.txt").pages()).singleElement().asString().contains(cells("Привет, World 2026"));
+        assertThat(daemon.job(1).owner()).isEqualTo(ROOT ? "lp" : System.getProperty("user.name"));
+
+        IndexStream.Job job = lp("-n 2 -o page-ranges=1-3 -o sides=two-sided-long-edge five.txt");
+        assertThat(job.settings()).contains("DP2,MC1");
+        assertThat(job.pages()).hasSize(8);
+        assertThat(job.pages().subList(4, 8)).isEqualTo(job.pages().subList(0, 4));
+        assertThat(job.pages().get(2)).contains(cells("три"));
+        assertThat(job.pages().get(3)).isEmpty();
+        Eventually.holds(() -> assertThat(dot8.file("cups/log/page")).content().contains("1 total 1", "2 total 6"));
+
+        cups.run("/usr/sbin/lpadmin", "-p", "braille", "-o", "Duplex=DuplexNoTumble");
+        assertThat(lp("letter.txt").settings()).contains("DP2");
+        assertThat(lp("-o Duplex=None letter.txt").settings()).contains("DP1");
+    }
+
+    @Test
+    void aJobWaitsForTheDaemonAndABadOneIsDroppedWithItsReason() throws Exception {
+        cups.run("lp", "-d", "braille", "letter.txt");
+        cups.awaitLog("No daemon is running");
+        serve();
+        embosser.awaitJobs(1);
+
+        cups.run("lp", "-d", "braille", "-o", "table=" + dot8.file("letter.txt"), "letter.txt");
+        cups.run("lp", "-d", "braille", "-o", "page-ranges=7", "letter.txt");
+        cups.awaitEmpty();
+
+        assertThat(cups.remarks()).contains("cannot use a file");
+        assertThat(daemon.jobs()).hasSize(1);
+    }
+
+    @Test
+    void cancellingInCupsStopsTheJobAtTheEndOfAPage() throws Exception {
+        startLongJob();
+
+        cups.run("cancel", "braille-1");
+
+        daemon.await(1, "cancelled");
+        embosser.goOn();
+        assertThat(embosser.awaitJobs(1).get(0).pages())
+                .hasSizeLessThan(300)
+                .hasSize(daemon.job(1).pagesSent());
+    }
+
+    @Test
+    void halfAJobIsNotEmbossedAgainAfterAPulledCable() throws Exception {
+        startLongJob();
+
+        embosser.close();
+
+        cups.awaitEmpty();
+        assertThat(cups.remarks()).contains("dot8 resume 1");
+        assertThat(daemon.jobs()).extracting(DaemonCalls.Job::state).containsExactly("interrupted");
+    }
+
+    @Test
+    void halfAJobIsNotEmbossedAgainWhenCupsRestartsIt() throws Exception {
+        startLongJob();
+
+        cups.run("/usr/sbin/cupsdisable", "braille");
+        daemon.await(1, "cancelled");
+        embosser.goOn();
+        cups.run("/usr/sbin/cupsenable", "braille");
+
+        cups.awaitEmpty();
+        assertThat(cups.remarks()).contains("is not embossed again");
+        assertThat(daemon.jobs()).hasSize(1);
+    }
+
+    @Test
+    void aClassPassesOverAnAbsentEmbosser() throws Exception {
+        serve();
+        cups.addQueue("absent", "dot8:/%D0%B7%D0%B0%D0%BB");
+        cups.run("/usr/sbin/lpadmin", "-p", "absent", "-c", "room");
+        cups.run("/usr/sbin/lpadmin", "-p", "braille", "-c", "room");
+        cups.run("/usr/sbin/lpadmin", "-p", "room", "-E");
+
+        cups.run("lp", "-d", "room", "letter.txt");
+        cups.run("lp", "-d", "room", "letter.txt");
+
+        cups.awaitEmpty();
+        embosser.awaitJobs(2);
+        assertThat(cups.remarks()).contains("absent is not connected");
+        assertThat(daemon.jobs()).hasSize(2);
+    }
+
+    private void startLongJob() throws Exception {
+        embosser.stoppingAfter(5000);
+        serve();
+        Files.writeString(
+                dot8.file("long.txt"),
+                IntStream.range(0, 6000)
+                        .mapToObj(line -> "Строка длинной книги номер " + line)
+                        .collect(Collectors.joining("\n")));
+        cups.run("lp", "-d", "braille", "long.txt");
+        embosser.awaitStop();
+    }
+}
