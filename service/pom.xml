@@ -17,6 +17,7 @@
     <dist>${project.build.directory}/dot8</dist>
     <!-- Libraries of any other group go to lib/documents, which only printing loads. -->
     <core.groups>org.dot8,info.picocli,org.slf4j,com.google.code.gson,org.tomlj,org.antlr,org.hid4java,com.fazecast,net.java.dev.jna</core.groups>
+    <liblouis.version>5.1.0</liblouis.version>
   </properties>
 
   <dependencies>
@@ -44,6 +45,28 @@
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>1.1.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.liblouis</groupId>
+      <artifactId>liblouis-java</artifactId>
+      <version>${liblouis.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.liblouis</groupId>
+      <artifactId>liblouis-java</artifactId>
+      <version>${liblouis.version}</version>
+      <classifier>resources</classifier>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.google.errorprone</groupId>

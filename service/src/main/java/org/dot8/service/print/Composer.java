@@ -15,7 +15,7 @@ import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.print.read.Document;
 import org.dot8.service.print.read.Documents;
-import org.dot8.service.print.ready.ReadyBraille;
+import org.dot8.service.print.read.ReadyBraille;
 
 /** Puts documents on one grid, each from a new sheet: text is laid out, and ready Braille is taken as it is. */
 final class Composer {

@@ -74,7 +74,7 @@ final class PrintCommand implements Callable<Integer> {
         }
         Optional<OutputFormat> fileFormat = Optional.ofNullable(output).flatMap(OutputFormat::of);
         Optional<Destination> embosser =
-                fileFormat.isPresent() && !destination.named() ? Optional.empty() : Optional.of(destination.resolve());
+                fileFormat.isPresent() ? destination.find() : Optional.of(destination.resolve());
         Optional<EmbosserProfile> profile = embosser.map(Destination::profile);
         Sheet medium = sheet.on(profile, fileFormat.map(OutputFormat::eightDot).orElse(true));
 
@@ -105,7 +105,7 @@ final class PrintCommand implements Callable<Integer> {
                 .or(() -> profile.flatMap(EmbosserProfile::table))
                 .orElse(Tables.DEFAULT);
         try (var documents = input.open(remarks::add)) {
-            return new Composer(medium, style, PrintTable.named(tableName), preview, remarks::add).compose(documents);
+            return new Composer(medium, style, new PrintTable(tableName), preview, remarks::add).compose(documents);
         }
     }
 

@@ -4,51 +4,66 @@ import java.io.IOException;
 import java.util.Optional;
 import org.dot8.core.layout.BrailleCode;
 import org.dot8.messages.Messages;
+import org.dot8.service.print.louis.LouisCode;
 import org.dot8.service.text.Tables;
 import org.dot8.tables.BrailleTable;
 import org.dot8.tables.Cells;
 
-/** The table of a print, which keeps count of the characters that it has no cell for. */
+/** The table of a print, one of ours or of liblouis, with a count of the characters that it has no cell for. */
 final class PrintTable implements BrailleCode {
     private static final Messages MESSAGES = Messages.of(PrintTable.class);
+    private static final String LOUIS = "louis:";
     private static final int QUOTED = 20;
 
     private final BrailleCode code;
+    private final boolean eightDot;
     private long unknown;
     private String firstUnknown = "";
 
-    private PrintTable(BrailleCode code) {
-        this.code = code;
-    }
-
-    static PrintTable named(String name) throws IOException {
-        return new PrintTable(BrailleCode.of(Tables.load(name)));
+    PrintTable(String given) throws IOException {
+        String name = given.equals("literary") ? LOUIS + "ru-litbrl.ctb" : given;
+        if (name.startsWith(LOUIS)) {
+            var louis = new LouisCode(name.substring(LOUIS.length()), this::countUnknown);
+            code = louis;
+            eightDot = louis.eightDot();
+        } else {
+            BrailleTable table = Tables.load(name);
+            BrailleCode own = BrailleCode.of(table);
+            code = text -> scanned(own.translate(text), text, table);
+            eightDot = true;
+        }
     }
 
     boolean eightDot() {
-        return true;
+        return eightDot;
     }
 
     @Override
     public Transcript translate(String text) throws IOException {
-        Transcript transcript = code.translate(text);
+        return code.translate(text);
+    }
+
+    Optional<String> report() {
+        return unknown == 0 ? Optional.empty() : Optional.of(MESSAGES.get("unknown.report", unknown, firstUnknown));
+    }
+
+    private Transcript scanned(Transcript transcript, String text, BrailleTable table) {
         Cells cells = transcript.cells();
         for (int cell = 0; cell < cells.length(); cell++) {
             if (cells.get(cell) == BrailleTable.UNKNOWN) {
-                count(text, transcript.textOffset().applyAsInt(cell));
+                int offset = transcript.textOffset().applyAsInt(cell);
+                if (!table.knows(text.codePointAt(offset))) {
+                    countUnknown(text, offset);
+                }
             }
         }
         return transcript;
     }
 
-    private void count(String text, int offset) {
-        if (text.charAt(offset) != '\u28FF' && unknown++ == 0) {
+    private void countUnknown(String text, int offset) {
+        if (unknown++ == 0) {
             String words = text.substring(Math.max(0, offset - QUOTED), Math.min(text.length(), offset + QUOTED));
             firstUnknown = MESSAGES.get("unknown.first", text.codePointAt(offset), words);
         }
-    }
-
-    Optional<String> report() {
-        return unknown == 0 ? Optional.empty() : Optional.of(MESSAGES.get("unknown.report", unknown, firstUnknown));
     }
 }

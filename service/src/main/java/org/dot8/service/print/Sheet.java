@@ -45,8 +45,12 @@ record Sheet(
     PageFormat format(boolean eightDotLines, boolean duplexWished) throws Dot8Exception {
         Pitch pitch = pitch(eightDotLines);
         return new PageFormat(
-                count(cells, paper().widthMm(), pitch.cellMm(), model().cells(), "paper.narrow"),
-                count(lines, paper().heightMm(), pitch.lineMm(), model().lines(), "paper.short"),
+                fitting(cells.orElse(model().cellsOn(paper())), paper().widthMm(), pitch.cellMm(), "paper.narrow"),
+                fitting(
+                        lines.orElse(model().linesOn(paper(), eightDotLines)),
+                        paper().heightMm(),
+                        pitch.lineMm(),
+                        "paper.short"),
                 eightDotLines,
                 duplex.orElse(duplexWished && model().interpoint()));
     }
@@ -62,10 +66,7 @@ record Sheet(
                 height > Paper.A4.heightMm() ? Math.ceil(height + edges) : Paper.A4.heightMm()));
     }
 
-    private int count(Optional<Integer> given, double lengthMm, double pitchMm, int most, String tooSmall)
-            throws Dot8Exception {
-        int withEdges = (int) ((lengthMm - 2 * model().edgeMm() + ROUNDING_MM) / pitchMm);
-        int count = given.orElse(Math.max(1, Math.min(most, withEdges)));
+    private int fitting(int count, double lengthMm, double pitchMm, String tooSmall) throws Dot8Exception {
         int edgeToEdge = (int) ((lengthMm + ROUNDING_MM) / pitchMm);
         if (namedPaper.isPresent() && count > edgeToEdge) {
             throw MESSAGES.failure(tooSmall, paper(), edgeToEdge, count);

@@ -34,7 +34,7 @@ public enum OutputFormat {
     public List<Content> files(Edition edition) {
         return switch (this) {
             case PEF -> List.of(out -> PefWriter.write(edition, out));
-            case PDF -> throw new UnsupportedOperationException();
+            case PDF -> List.of(out -> Preview.write(edition, out));
             case BRF, TXT ->
                 edition.volumes().stream()
                         .<Content>map(pages -> out -> writeLines(pages, out))

@@ -1,7 +1,6 @@
 package org.dot8.service.print.read;
 
 import org.dot8.core.layout.Manuscript;
-import org.dot8.service.print.ready.ReadyBraille;
 
 /** What one input holds: text that is still to be translated and laid out, or finished pages. */
 public sealed interface Document {

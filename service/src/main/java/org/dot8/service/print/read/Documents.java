@@ -1,16 +1,23 @@
 package org.dot8.service.print.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.dot8.core.layout.PlainText;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
-import org.dot8.service.print.ready.BrailleText;
+import org.dot8.service.print.pdf.PdfLibrary;
 import org.dot8.service.text.TextInput;
 
 /** The inputs of one print, each handed to the reader of its format. */
@@ -59,25 +66,115 @@ public final class Documents implements Closeable {
         return documents;
     }
 
-    private void add(InputFile file) throws IOException {
-        files.add(file);
-        InputFormat format = reading.format().orElse(file.hasEnding(".brf") ? InputFormat.BRF : InputFormat.TEXT);
-        if (format == InputFormat.BRF || format == InputFormat.UNICODE) {
-            try (Reader text = TextInput.open(file.open(), file.name(), reading.encoding())) {
-                documents.add(new Document.Ready(
-                        file.name(),
-                        format == InputFormat.BRF ? BrailleText.readBrf(text) : BrailleText.readUnicode(text)));
-            }
-            return;
+    private void add(InputFile given) throws IOException {
+        files.add(given);
+        InputFile file = unwrapped(given);
+        InputFormat format = formatOf(file);
+        String name = file.name();
+        Consumer<String> remarks = sentence -> reading.remarks().accept(MESSAGES.get("about", name, sentence));
+        if (format == InputFormat.BRF && reading.format().isEmpty() && !file.hasEnding(".brf")) {
+            remarks.accept(MESSAGES.get("brf.guessed"));
         }
-        if (format != InputFormat.TEXT) {
-            throw new UnsupportedOperationException(format.name());
-        }
-        documents.add(new Document.Text(file.name(), sink -> {
-            try (Reader text = TextInput.open(file.open(), file.name(), reading.encoding())) {
-                PlainText.read(text, reading.mode(), sink);
+        documents.add(
+                switch (format) {
+                    case BRF -> new Document.Ready(name, BrailleText.readBrf(brfText(file)));
+                    case UNICODE -> new Document.Ready(name, BrailleText.readUnicode(text(file)));
+                    case PEF -> new Document.Ready(name, PefReader.read(markup(file), remarks));
+                    case TEXT ->
+                        new Document.Text(name, sink -> {
+                            try (Reader text = text(file)) {
+                                PlainText.read(text, reading.mode(), sink);
+                            }
+                        });
+                    default ->
+                        new Document.Text(name, sink -> {
+                            var omissions = new Omissions();
+                            var out = new BlockWriter(sink, omissions);
+                            read(file, format, out, omissions);
+                            out.end();
+                            omissions.sentences().forEach(remarks);
+                        });
+                });
+    }
+
+    /** Takes a document out of gzip, or out of a ZIP file that holds nothing else or one FB2 book. */
+    private InputFile unwrapped(InputFile file) throws IOException {
+        InputFile inner = file;
+        if (Recognition.isGzip(file.head())) {
+            try (var content = new GZIPInputStream(file.open())) {
+                inner = file.unpacked(file.fileName().replaceFirst("(?i)\\.gz$", ""), content);
+            } catch (ZipException | EOFException e) {
+                throw MESSAGES.failure(e, "zip.damaged");
             }
-        }));
+        } else if (Recognition.isZip(file.head())) {
+            try (var archive = new Archive(file)) {
+                if (Recognition.of(archive).isEmpty()) {
+                    String part = onlyDocument(archive);
+                    inner = file.unpacked(part, archive.open(part));
+                }
+            }
+        }
+        files.add(inner);
+        return inner;
+    }
+
+    private static String onlyDocument(Archive archive) throws Dot8Exception {
+        List<String> parts = archive.parts();
+        List<String> books =
+                parts.stream().filter(part -> part.matches("(?is).*\\.fb2")).toList();
+        if (parts.size() != 1 && books.size() != 1) {
+            throw MESSAGES.failure("zip.several", parts.size());
+        }
+        return (books.size() == 1 ? books : parts).get(0);
+    }
+
+    private InputFormat formatOf(InputFile file) throws IOException {
+        if (reading.format().isPresent()) {
+            return reading.format().get();
+        }
+        if (!Recognition.isZip(file.head()) && !Recognition.isGzip(file.head())) {
+            return Recognition.of(file, reading.encoding());
+        }
+        try (var archive = new Archive(file)) {
+            return Recognition.of(archive).orElseThrow(() -> MESSAGES.failure("zip.nested"));
+        }
+    }
+
+    private void read(InputFile file, InputFormat format, BlockWriter out, Omissions omissions) throws IOException {
+        if (format == InputFormat.PDF) {
+            PdfLibrary.prepare();
+            PdfReader.read(file, out, omissions);
+        } else if (format == InputFormat.RTF) {
+            RtfReader.read(file.open(), reading.encoding(), out);
+        } else if (format == InputFormat.HTML) {
+            Limits.checkFile(Files.size(file.path()), Limits.HTML_MIB);
+            HtmlReader.readHtml(markup(file), out);
+        } else if (format == InputFormat.FB2) {
+            Xml.read(markup(file), xml -> Fb2Reader.read(xml, out));
+        } else if (format == InputFormat.ODT && !Recognition.isZip(file.head())) {
+            Xml.read(markup(file), xml -> OdtReader.read(xml, new OdtStyles(), out));
+        } else {
+            try (var archive = new Archive(file)) {
+                switch (format) {
+                    case DOCX -> DocxReader.read(archive, out, omissions);
+                    case ODT -> OdtReader.read(archive, out);
+                    default -> EpubReader.read(archive, file.name(), out);
+                }
+            }
+        }
+    }
+
+    private Reader text(InputFile file) throws IOException {
+        return TextInput.open(file.open(), file.name(), reading.encoding());
+    }
+
+    /** BRF is ASCII, so there is no code to guess, unless an editor has saved it with a byte-order mark. */
+    private Reader brfText(InputFile file) throws IOException {
+        return Recognition.hasByteOrderMark(file.head()) ? text(file) : new InputStreamReader(file.open(), ISO_8859_1);
+    }
+
+    private Reader markup(InputFile file) throws IOException {
+        return Markup.decode(file.open(), file.name(), reading.encoding());
     }
 
     @Override

@@ -4,7 +4,7 @@ import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 
 /** How much a document may ask of the machine. */
-public final class Limits {
+final class Limits {
     static final int FILE_MIB = 64;
     static final int UNPACKED_MIB = 64;
     /** An HTML file is held whole while it is read, at many times its size. */
@@ -15,7 +15,7 @@ public final class Limits {
 
     private Limits() {}
 
-    public static void checkNesting(int depth) throws Dot8Exception {
+    static void checkNesting(int depth) throws Dot8Exception {
         if (depth > NESTING) {
             throw MESSAGES.failure("too.deep", NESTING);
         }

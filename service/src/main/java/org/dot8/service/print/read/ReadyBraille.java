@@ -1,4 +1,4 @@
-package org.dot8.service.print.ready;
+package org.dot8.service.print.read;
 
 import java.util.ArrayList;
 import java.util.List;

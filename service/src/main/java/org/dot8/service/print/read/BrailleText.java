@@ -1,4 +1,4 @@
-package org.dot8.service.print.ready;
+package org.dot8.service.print.read;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,23 +15,31 @@ import org.dot8.messages.Messages;
 import org.dot8.tables.Cells;
 
 /** Reads the two formats that have a character for each cell: BRF and Unicode braille. */
-public final class BrailleText {
+final class BrailleText {
     private static final Messages MESSAGES = Messages.of(BrailleText.class);
     private static final int NOT_A_CELL = -1;
     private static final char DOS_END_OF_FILE = '\u001A';
+    /** The first byte of a no-break space in UTF-8. */
+    private static final char UTF8_LEAD = '\u00C2';
     /** Some programs write no form feed after a full page. More lines than A3 holds can only mean that. */
     private static final int LONGEST_PAGE = 43;
 
+    private final IntUnaryOperator cellOf;
+    private final String foreignKey;
     private final List<Page> pages = new ArrayList<>();
     private final List<Cells> lines = new ArrayList<>();
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private int lineNumber = 1;
     private int feeds;
     private int feedsBeforeLineEnd;
+    private char previous;
 
-    private BrailleText() {}
+    private BrailleText(IntUnaryOperator cellOf, String foreignKey) {
+        this.cellOf = cellOf;
+        this.foreignKey = foreignKey;
+    }
 
-    public static ReadyBraille readBrf(Reader text) throws IOException {
+    static ReadyBraille readBrf(Reader text) throws IOException {
         int[] cells = new int[0x7F];
         Arrays.fill(cells, NOT_A_CELL);
         for (int cell = 0; cell < 64; cell++) {
@@ -41,38 +49,52 @@ public final class BrailleText {
                 cells[c + 0x20] = cell;
             }
         }
-        return new BrailleText().read(text, c -> c < cells.length ? cells[c] : NOT_A_CELL, "brf.foreign");
+        return new BrailleText(c -> c < cells.length ? cells[c] : NOT_A_CELL, "brf.foreign").read(text);
     }
 
-    public static ReadyBraille readUnicode(Reader text) throws IOException {
-        return new BrailleText().read(text, c -> c >> 8 == 0x28 ? c & 0xFF : NOT_A_CELL, "unicode.foreign");
+    static ReadyBraille readUnicode(Reader text) throws IOException {
+        return new BrailleText(c -> c >> 8 == 0x28 ? c & 0xFF : NOT_A_CELL, "unicode.foreign").read(text);
     }
 
-    private ReadyBraille read(Reader text, IntUnaryOperator cellOf, String foreign) throws IOException {
+    private ReadyBraille read(Reader text) throws IOException {
         char[] buffer = new char[8192];
-        char previous = 0;
-        for (int count; (count = text.read(buffer)) >= 0; ) {
-            for (int i = 0; i < count; previous = buffer[i++]) {
-                char c = buffer[i];
-                if (c == '\r' || (c == '\n' && previous != '\r')) {
-                    feedsBeforeLineEnd += previous == '\f' ? 1 : 0;
-                    lineNumber++;
-                    endLine();
-                } else if (c == '\f') {
-                    feeds++;
-                    endPage();
-                } else if (c == ' ' || c == '\u00A0') {
-                    line.write(0);
-                } else if (c != '\n' && c != DOS_END_OF_FILE) {
-                    int cell = cellOf.applyAsInt(c);
-                    if (cell == NOT_A_CELL) {
-                        throw MESSAGES.failure(foreign, (int) c, lineNumber, line.size() + 1);
-                    }
-                    line.write(cell);
+        try (text) {
+            for (int count; (count = text.read(buffer)) >= 0; ) {
+                for (int i = 0; i < count; previous = buffer[i++]) {
+                    add(buffer[i]);
                 }
             }
         }
+        if (previous == UTF8_LEAD) {
+            throw foreign(previous);
+        }
         return finish();
+    }
+
+    private void add(char c) throws Dot8Exception {
+        if (previous == UTF8_LEAD && c != '\u00A0') {
+            throw foreign(previous);
+        }
+        if (c == '\r' || (c == '\n' && previous != '\r')) {
+            feedsBeforeLineEnd += previous == '\f' ? 1 : 0;
+            lineNumber++;
+            endLine();
+        } else if (c == '\f') {
+            feeds++;
+            endPage();
+        } else if (c == ' ' || c == '\u00A0') {
+            line.write(0);
+        } else if (c != '\n' && c != DOS_END_OF_FILE && c != UTF8_LEAD) {
+            int cell = cellOf.applyAsInt(c);
+            if (cell == NOT_A_CELL) {
+                throw foreign(c);
+            }
+            line.write(cell);
+        }
+    }
+
+    private Dot8Exception foreign(char c) {
+        return MESSAGES.failure(foreignKey, (int) c, lineNumber, line.size() + 1);
     }
 
     private void endLine() {

@@ -1,0 +1,114 @@
+package org.dot8.service.print.louis;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.ObjIntConsumer;
+import org.dot8.core.layout.BrailleCode;
+import org.dot8.core.layout.Typesetter;
+import org.dot8.messages.Messages;
+import org.dot8.tables.Cells;
+import org.liblouis.DisplayException;
+import org.liblouis.DisplayTable;
+import org.liblouis.TranslationException;
+import org.liblouis.TranslationResult;
+import org.liblouis.Translator;
+
+/** Translates through a liblouis table. liblouis is not thread-safe, so neither is this. */
+public final class LouisCode implements BrailleCode {
+    private static final Messages MESSAGES = Messages.of(LouisCode.class);
+    /** Drops the virtual dots 9 to 15 by which tables tell their own cells apart; dots 7 and 8 stay. */
+    private static final DisplayTable PATTERNS =
+            new DisplayTable.UnicodeBrailleDisplayTable(DisplayTable.Fallback.MASK);
+    /** Stands in for what lies beyond U+FFFF, which not every build of liblouis can take. No table defines it. */
+    private static final char STAND_IN = '\uFDD0';
+    /** liblouis spells an undefined character out as {@code '\x4e2d'}. */
+    private static final int SPELLED_OUT = 8;
+
+    private final Translator translator;
+    private final ObjIntConsumer<String> onUnknown;
+    private final Map<Character, Boolean> defined = new HashMap<>();
+    private final boolean eightDot;
+
+    /** {@code onUnknown} gets the text and the offset of each character that the table lacks. */
+    public LouisCode(String table, ObjIntConsumer<String> onUnknown) throws IOException {
+        translator = LouisLibrary.translator(table);
+        this.onUnknown = onUnknown;
+        var sample = new StringBuilder();
+        for (char c : "AaЯя1@".toCharArray()) {
+            sample.append(isDefined(c) ? c : ' ');
+        }
+        eightDot = Typesetter.firstEightDotCell(
+                        Cells.fromUnicode(call(sample.toString()).getBraille()))
+                >= 0;
+    }
+
+    public boolean eightDot() {
+        return eightDot;
+    }
+
+    @Override
+    public Transcript translate(String text) throws IOException {
+        if (text.isEmpty()) {
+            return new Transcript(Cells.EMPTY, cell -> 0);
+        }
+        var input = new StringBuilder(text.length());
+        int[] textOffsets = new int[text.length()];
+        for (int offset = 0; offset < text.length(); offset = text.offsetByCodePoints(offset, 1)) {
+            char c = text.charAt(offset);
+            textOffsets[input.length()] = offset;
+            input.append(Character.isSurrogate(c) || c == 0 ? STAND_IN : c);
+        }
+        TranslationResult result = call(input.toString());
+        String patterns = result.getBraille();
+        int[] sources = result.getCharacterAttributes();
+        byte[] cells = new byte[patterns.length()];
+        int[] offsets = new int[cells.length + 1];
+        int count = 0;
+        for (int i = 0; i < patterns.length(); i++) {
+            char source = input.charAt(sources[i]);
+            int cell = patterns.charAt(i);
+            if (!isDefined(source)) {
+                if (i > 0 && sources[i - 1] == sources[i]) {
+                    continue;
+                }
+                cell = substitute(text, textOffsets[sources[i]]);
+            }
+            cells[count] = (byte) cell;
+            // A stress mark moves in front of its vowel, but offsets must never fall.
+            offsets[count] = Math.max(textOffsets[sources[i]], count == 0 ? 0 : offsets[count - 1]);
+            count++;
+        }
+        offsets[count] = text.length();
+        return new Transcript(Cells.of(cells, 0, count), cell -> offsets[cell]);
+    }
+
+    private int substitute(String text, int offset) {
+        if (text.charAt(offset) >> 8 == 0x28) {
+            return text.charAt(offset);
+        }
+        onUnknown.accept(text, offset);
+        return eightDot ? 0xFF : 0x3F;
+    }
+
+    private boolean isDefined(char c) throws IOException {
+        Boolean known = defined.get(c);
+        if (known == null) {
+            String alone = call(String.valueOf(c)).getBraille();
+            known = alone.length() < SPELLED_OUT || alone.charAt(0) != alone.charAt(alone.length() - 1);
+            defined.put(c, known);
+        }
+        return known;
+    }
+
+    private TranslationResult call(String text) throws IOException {
+        int[] positions = new int[text.length()];
+        Arrays.setAll(positions, position -> position);
+        try {
+            return translator.translate(text, null, positions, null, PATTERNS);
+        } catch (TranslationException | DisplayException e) {
+            throw MESSAGES.failure(e, "translation.failed", translator.getTable());
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package org.dot8.service.print.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.dot8.core.layout.Block;
+import org.dot8.core.layout.Block.Kind;
+import org.dot8.core.layout.Manuscript;
+
+/** Gathers a reader's text into blocks, so that lists, tables and notes look the same whatever the format. */
+final class BlockWriter {
+    static final String BULLET = "•";
+
+    /** A longer line that ends in a line break is prose whose author avoids paragraphs. */
+    private static final int LONGEST_VERSE = 70;
+
+    private final Manuscript.Sink sink;
+    private final Omissions omissions;
+    private final StringBuilder text = new StringBuilder();
+    private final List<Block> asides = new ArrayList<>();
+    private Kind kind = Kind.PARAGRAPH;
+    private int level;
+    private String mark = "";
+    private boolean brokenIntoLines;
+    private boolean gapWanted;
+    private boolean raised;
+    private boolean lastWasRaised;
+    private int notes;
+    private int column;
+    private int emptyCells;
+    private boolean cellHasText;
+
+    BlockWriter(Manuscript.Sink sink, Omissions omissions) {
+        this.sink = sink;
+        this.omissions = omissions;
+    }
+
+    /** Says what the current block is, and those after it. */
+    void style(Kind kind, int level) {
+        this.kind = kind;
+        this.level = level;
+    }
+
+    /** Gives a bullet or a number to the next block that has text. */
+    void mark(String label) {
+        mark += label.isBlank() ? "" : label + " ";
+    }
+
+    /** Says whether the text from now on is a superscript. */
+    void raise(boolean raised) {
+        this.raised = raised;
+    }
+
+    void text(String characters) throws IOException {
+        if (characters.isEmpty()) {
+            return;
+        }
+        // Ten cubed must not read as a hundred and three.
+        if (raised && !lastWasRaised && endsInDigit() && "0123456789+-−–".indexOf(characters.charAt(0)) >= 0) {
+            text.append('^');
+        }
+        lastWasRaised = raised;
+        for (int i = 0; i < characters.length(); i++) {
+            char c = characters.charAt(i);
+            if (c == '\n' && kind == Kind.VERBATIM) {
+                lineBreak();
+            } else if (c != '\r') {
+                text.append(c == '\n' ? ' ' : c);
+            }
+        }
+    }
+
+    void lineBreak() throws IOException {
+        brokenIntoLines = true;
+        endLine(true);
+    }
+
+    /** Ends the block, if one has begun. */
+    void end() throws IOException {
+        endLine(false);
+        brokenIntoLines = false;
+        for (Block aside : asides) {
+            emit(aside);
+        }
+        asides.clear();
+    }
+
+    /** Ends a paragraph of a word processor, where an empty one stands for a blank line. */
+    void endParagraph() throws IOException {
+        gapWanted |= isBlank() && !brokenIntoLines;
+        end();
+    }
+
+    void gap() throws IOException {
+        end();
+        gapWanted = true;
+    }
+
+    /** A row starts with its first cell, and the other cells follow it one step further in. */
+    void endCell() throws IOException {
+        end();
+        emptyCells += cellHasText ? 0 : 1;
+        column++;
+        cellHasText = false;
+        gapWanted = false;
+    }
+
+    void startRow() throws IOException {
+        end();
+        column = 0;
+        emptyCells = 0;
+        cellHasText = false;
+    }
+
+    void endRow() throws IOException {
+        startRow();
+    }
+
+    /** Returns a writer for a text box, whose blocks follow the current one. The caller ends it. */
+    BlockWriter aside() {
+        return new BlockWriter(asides::add, omissions);
+    }
+
+    /** Refers to a footnote here, and returns a writer for its text. The caller ends it. */
+    BlockWriter note() {
+        String reference = "[" + ++notes + "]";
+        text.append(reference);
+        BlockWriter note = aside();
+        note.mark(reference);
+        return note;
+    }
+
+    void omit(Omissions.What what) {
+        omissions.add(what);
+    }
+
+    private void endLine(boolean blankCounts) throws IOException {
+        if (isBlank()) {
+            gapWanted |= blankCounts;
+        } else {
+            boolean verse = kind == Kind.PARAGRAPH && brokenIntoLines && text.length() <= LONGEST_VERSE;
+            emit(new Block(verse ? Kind.VERSE : kind, mark + text, level + Math.min(column, 1), 0));
+            mark = "";
+        }
+        text.setLength(0);
+    }
+
+    private void emit(Block block) throws IOException {
+        if (gapWanted) {
+            sink.add(Block.GAP);
+        }
+        // Without a dash for each empty cell, the reader could not tell which column the next one is in.
+        for (; emptyCells > 0; emptyCells--) {
+            sink.add(new Block(Kind.PARAGRAPH, "-", level + Math.min(column - emptyCells, 1), 0));
+        }
+        sink.add(block);
+        gapWanted = false;
+        cellHasText = true;
+    }
+
+    private boolean isBlank() {
+        return text.chars().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c));
+    }
+
+    private boolean endsInDigit() {
+        return !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+    }
+}

@@ -1,0 +1,153 @@
+package org.dot8.service.print.read;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Set;
+import org.dot8.core.layout.Block.Kind;
+import org.dot8.service.print.read.Omissions.What;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+import org.jsoup.parser.TagSet;
+
+/** Reads HTML and XHTML. Nothing that they link to is opened. */
+final class HtmlReader {
+    private static final Set<String> BLOCKS = Set.of(("address article aside blockquote body caption center dd details"
+                    + " dialog div dl dt fieldset figcaption figure footer form header legend li main nav option p"
+                    + " section summary table")
+            .split(" ", -1));
+
+    private final BlockWriter out;
+    private Kind kind = Kind.PARAGRAPH;
+    private int listDepth;
+    private int depth;
+
+    private HtmlReader(BlockWriter out) {
+        this.out = out;
+    }
+
+    static void readHtml(Reader text, BlockWriter out) throws IOException {
+        // Otherwise the <title/> or <script/> of an XHTML page would swallow the rest of it.
+        read(text, Parser.htmlParser().tagSet(TagSet.Html().onNewTag(tag -> tag.set(Tag.SelfClose))), out);
+    }
+
+    static void readXhtml(Reader text, BlockWriter out) throws IOException {
+        read(text, Parser.xmlParser(), out);
+    }
+
+    private static void read(Reader text, Parser parser, BlockWriter out) throws IOException {
+        try (text) {
+            new HtmlReader(out).block(parser.parseInput(text, ""), Kind.PARAGRAPH);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private void inside(Element parent) throws IOException {
+        Limits.checkNesting(depth++);
+        int step = parent.hasAttr("reversed") ? -1 : 1;
+        int number = ListCounter.number(parent.attr("start"), step < 0 ? parent.childrenSize() : 1);
+        for (Node node : parent.childNodes()) {
+            if (node instanceof TextNode text) {
+                out.text(text.getWholeText());
+            } else if (node instanceof Element element && !isHidden(element)) {
+                if (element.nameIs("li")) {
+                    number = ListCounter.number(element.attr("value"), number);
+                    out.end();
+                    out.mark(
+                            parent.nameIs("ol")
+                                    ? ListCounter.written(number, parent.attr("type")) + "."
+                                    : BlockWriter.BULLET);
+                    number += step;
+                }
+                element(element);
+            }
+        }
+        depth--;
+    }
+
+    private static boolean isHidden(Element element) {
+        return element.hasAttr("hidden") || element.attr("style").matches("(?is)(.*[; ])?display *: *none.*");
+    }
+
+    private void element(Element element) throws IOException {
+        String name = element.normalName().substring(element.normalName().indexOf(':') + 1);
+        switch (name) {
+            case "head", "title", "script", "style", "template" -> {}
+            case "h1", "h2", "h3", "h4", "h5", "h6" -> block(element, Kind.HEADING);
+            case "pre" -> block(element, Kind.VERBATIM);
+            case "ol", "ul", "menu" -> {
+                out.end();
+                listDepth++;
+                block(element, kind);
+                listDepth--;
+                restyle(kind);
+            }
+            case "br" -> {
+                out.lineBreak();
+                inside(element);
+            }
+            case "hr" -> {
+                out.gap();
+                inside(element);
+            }
+            case "tr" -> {
+                out.startRow();
+                inside(element);
+                out.endRow();
+            }
+            case "td", "th" -> {
+                inside(element);
+                out.endCell();
+            }
+            case "sup" -> {
+                out.raise(true);
+                inside(element);
+                out.raise(false);
+            }
+            case "q" -> {
+                out.text("«");
+                inside(element);
+                out.text("»");
+            }
+            case "img" -> {
+                out.omit(What.PICTURE);
+                out.text(element.attr("alt").isBlank() ? "" : "[" + element.attr("alt") + "]");
+                inside(element);
+            }
+            case "svg", "canvas" -> out.omit(What.PICTURE);
+            case "math" -> out.omit(What.FORMULA);
+            case "audio", "video", "embed", "object", "iframe", "frame" -> out.omit(What.OBJECT);
+            default -> {
+                if (BLOCKS.contains(name)) {
+                    block(element, isVerse(element) ? Kind.VERSE : kind);
+                } else {
+                    inside(element);
+                }
+            }
+        }
+    }
+
+    private static boolean isVerse(Element element) {
+        return element.classNames().stream().anyMatch(name -> StyleNames.kindOf(name) == Kind.VERSE);
+    }
+
+    private void block(Element element, Kind inner) throws IOException {
+        Kind outer = kind;
+        restyle(inner);
+        inside(element);
+        restyle(outer);
+        if (element.hasClass("stanza")) {
+            out.gap();
+        }
+    }
+
+    private void restyle(Kind next) throws IOException {
+        out.end();
+        kind = next;
+        out.style(next, Math.max(0, listDepth - 1));
+    }
+}
