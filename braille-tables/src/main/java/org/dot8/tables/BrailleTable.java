@@ -1,78 +1,187 @@
 package org.dot8.tables;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dot8.messages.Messages;
 
-/** Maps characters to cells for reading, and cells to characters for typing. Immutable. */
+/**
+ * Maps characters to cells for reading, and cells to characters for typing. Immutable, and safe to share between
+ * threads.
+ *
+ * <pre>{@code
+ * BrailleTable table = BrailleTable.standard();
+ * table.translate("Ёж").cells().toDots();          // "167 245"
+ * table.translateBack(Cells.fromDots("167 245"));  // "Ёж"
+ * }</pre>
+ */
 public final class BrailleTable {
     /** The cell of a character that the table lacks: all eight dots. */
     public static final int UNKNOWN = 0xFF;
 
+    private static final Messages MESSAGES = Messages.of(BrailleTable.class);
+    private static final List<String> BUILT_IN =
+            List.of("gost", "gost-compat", "uk", "be", "kk", "ba", "tt", "tyv", "udm", "cv", "sah");
+    private static final Map<String, BrailleTable> LOADED = new ConcurrentHashMap<>();
+    private static final int NOT_TYPED = -1;
+
     private final String name;
-    private final Map<Integer, Integer> cells = new HashMap<>();
-    private final Map<Integer, Integer> typed = new HashMap<>();
+    private final DisplayMap shown;
+    private final int[] typed;
 
-    private BrailleTable(String name, String definition) {
+    private BrailleTable(String name, DisplayMap shown, int[] typed) {
         this.name = name;
-        definition.lines().filter(line -> !line.startsWith("#")).forEach(line -> {
-            String[] fields = line.split("\t", -1);
-            int codePoint = Integer.parseInt(fields[0].substring(2), 16);
-            int cell = Cells.fromDots(fields[1]).get(0);
-            cells.put(codePoint, cell);
-            typed.put(cell, codePoint);
-        });
+        this.shown = shown;
+        this.typed = typed;
     }
 
-    /** Returns the table of GOST R 50916. */
+    /** {@return the table {@code gost}: GOST R 50916, and cells for common characters that the standard lacks} */
     public static BrailleTable standard() {
-        try (InputStream in = Objects.requireNonNull(BrailleTable.class.getResourceAsStream("gost.table"))) {
-            return new BrailleTable("gost", new String(in.readAllBytes(), UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return builtIn("gost");
     }
 
-    /** Returns the table's name. */
+    /** {@return the names that {@link #builtIn} takes} */
+    public static List<String> builtInNames() {
+        return BUILT_IN;
+    }
+
+    /**
+     * {@return a built-in table}
+     *
+     * @param name one of {@link #builtInNames}
+     * @throws IllegalArgumentException if there is no such table
+     */
+    public static BrailleTable builtIn(String name) {
+        if (!BUILT_IN.contains(name)) {
+            throw new IllegalArgumentException(MESSAGES.get("table.unknown", name, String.join(", ", BUILT_IN)));
+        }
+        BrailleTable table = LOADED.get(name);
+        if (table == null) {
+            try {
+                table = compile(name, TableFile.builtIn(name));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            LOADED.put(name, table);
+        }
+        return table;
+    }
+
+    /**
+     * {@return a user's own table}
+     *
+     * @param file a table file in UTF-8
+     * @throws IOException if the file cannot be read, or has a mistake; the message then names file and line
+     */
+    public static BrailleTable read(Path file) throws IOException {
+        return compile(file.toString(), TableFile.read(file));
+    }
+
+    private static BrailleTable compile(String name, Map<Integer, Rule> rules) throws IOException {
+        int[] typed = new int[256];
+        Arrays.fill(typed, NOT_TYPED);
+        for (Map.Entry<Integer, Rule> entry : rules.entrySet()) {
+            Rule rule = entry.getValue();
+            if (rule.kind() != Rule.Kind.TYPED) {
+                continue;
+            }
+            if (typed[rule.cell()] != NOT_TYPED) {
+                String rival = Rule.describe(typed[rule.cell()]);
+                throw rule.place()
+                        .mistake("cell.shared", Rule.describe(entry.getKey()), rival, Cells.dotsOf(rule.cell()));
+            }
+            typed[rule.cell()] = entry.getKey();
+        }
+        return new BrailleTable(name, DisplayMap.of(rules), typed);
+    }
+
+    /** {@return this table without any character but the 197 of GOST R 50916} */
+    public BrailleTable strict() {
+        Set<Integer> standard = TableFile.standardCharacters();
+        int[] kept = typed.clone();
+        Arrays.setAll(kept, cell -> standard.contains(typed[cell]) ? typed[cell] : NOT_TYPED);
+        return new BrailleTable(name, shown.restrictedTo(standard), kept);
+    }
+
+    /** {@return this table with no cell for the stress marks U+0301 and U+0300} */
+    public BrailleTable withoutStress() {
+        return new BrailleTable(name, shown.withoutStress(), typed);
+    }
+
+    /** {@return the name of a built-in table, or the file of a user's own} */
     public String name() {
         return name;
     }
 
-    /** Returns exactly one cell for one code point, as a screen reader needs it, or {@link #UNKNOWN}. */
+    /**
+     * {@return exactly one cell for one code point, as a screen reader needs it} A zero-width character is blank. One
+     * that the table lacks, or that needs several cells, is {@link #UNKNOWN}.
+     *
+     * @param codePoint any value
+     */
     public int cellOf(int codePoint) {
-        return codePoint >> 8 == 0x28 ? codePoint & 0xFF : cells.getOrDefault(codePoint, UNKNOWN);
-    }
-
-    /** Tells whether the table has a cell for a code point. */
-    public boolean knows(int codePoint) {
-        return codePoint >> 8 == 0x28 || cells.containsKey(codePoint);
-    }
-
-    /** Returns the code point that typing a cell gives, if any. */
-    public OptionalInt characterOf(int cell) {
-        Integer codePoint = typed.get(cell);
-        return codePoint == null ? OptionalInt.empty() : OptionalInt.of(codePoint);
-    }
-
-    /** Translates a text. Control characters, line ends among them, show their own cells. */
-    public Translation translate(CharSequence text) {
-        byte[] result = new byte[text.length()];
-        int[] offsets = new int[text.length() + 1];
-        int count = 0;
-        for (int offset = 0; offset < text.length(); count++) {
-            int codePoint = Character.codePointAt(text, offset);
-            result[count] = (byte) cellOf(codePoint);
-            offsets[count] = offset;
-            offset += Character.charCount(codePoint);
+        if (!knows(codePoint)) {
+            return UNKNOWN;
         }
-        offsets[count] = text.length();
-        return new Translation(Cells.of(result, 0, count), Arrays.copyOf(offsets, count + 1));
+        int entry = shown.entryOf(codePoint);
+        return DisplayMap.isOneCell(entry) ? entry : 0;
+    }
+
+    /**
+     * {@return whether {@link #cellOf} has a true cell for a code point}
+     *
+     * @param codePoint any value
+     */
+    public boolean knows(int codePoint) {
+        int entry = Character.isValidCodePoint(codePoint) ? shown.entryOf(codePoint) : DisplayMap.MISSING;
+        return DisplayMap.isOneCell(entry)
+                || (entry != DisplayMap.MISSING && shown.cellsOf(entry).length() == 0);
+    }
+
+    /**
+     * {@return the code point that typing a cell gives, if any}
+     *
+     * @param cell from 0 to 255
+     */
+    public OptionalInt characterOf(int cell) {
+        boolean present = cell >= 0 && cell < typed.length && typed[cell] != NOT_TYPED;
+        return present ? OptionalInt.of(typed[cell]) : OptionalInt.empty();
+    }
+
+    /**
+     * {@return the cells of a text} Control characters, line ends among them, show their own cells.
+     *
+     * @param text in any normalisation form; for a stream use {@link Translator}
+     */
+    public Translation translate(CharSequence text) {
+        var result = new Translation.Builder(text.length());
+        var translator = new Translator(this, result);
+        translator.append(text);
+        translator.finish();
+        return result.build();
+    }
+
+    /**
+     * {@return the text that typing these cells gives} A cell that types nothing stays a Unicode braille pattern.
+     *
+     * @param cells any cells
+     */
+    public String translateBack(Cells cells) {
+        var text = new StringBuilder(cells.length());
+        for (int i = 0; i < cells.length(); i++) {
+            int cell = cells.get(i);
+            text.appendCodePoint(typed[cell] == NOT_TYPED ? Cells.BLANK_PATTERN + cell : typed[cell]);
+        }
+        return text.toString();
+    }
+
+    DisplayMap displayMap() {
+        return shown;
     }
 }

@@ -12,7 +12,7 @@ public final class Cells {
     /** No cells. */
     public static final Cells EMPTY = new Cells(new byte[0]);
 
-    private static final char BLANK_PATTERN = '\u2800';
+    static final char BLANK_PATTERN = '\u2800';
 
     private final byte[] cells;
 
@@ -65,7 +65,7 @@ public final class Cells {
         return new Cells(cells);
     }
 
-    private static int parseCell(String dots) {
+    static int parseCell(String dots) {
         if (dots.equals("0")) {
             return 0;
         }

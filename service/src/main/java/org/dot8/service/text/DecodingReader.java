@@ -1,51 +1,67 @@
 package org.dot8.service.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import org.dot8.messages.Messages;
+import org.jspecify.annotations.Nullable;
 
-/** Decodes bytes, and names the source and the offset of any that are wrong. */
+/** Decodes bytes, and names the source and the place of any that are wrong. Drops a byte-order mark. */
 final class DecodingReader extends Reader {
-    private static final Messages MESSAGES = Messages.of(DecodingReader.class);
+    private static final int CHUNK = 8192;
 
-    private final InputStream in;
+    private final ByteWindow window;
     private final String source;
-    private final CharsetDecoder decoder;
-    private final ByteBuffer bytes = ByteBuffer.allocate(16384).flip();
-    private final CharBuffer text = CharBuffer.allocate(16384).flip();
-    private long offset;
-    private boolean ended;
+    private final @Nullable Detector detector;
+    private final CharBuffer text = CharBuffer.allocate(CHUNK).flip();
+    private CharsetDecoder decoder;
+    private boolean begun;
+    private boolean flushing;
+    private boolean finished;
 
-    DecodingReader(InputStream in, String source, CharsetDecoder decoder) {
-        this.in = in;
+    /** Without a charset, the code is detected. */
+    DecodingReader(InputStream in, String source, @Nullable Charset charset) {
+        this.window = new ByteWindow(in);
         this.source = source;
-        this.decoder = decoder;
+        this.detector = charset == null ? new Detector(window, source) : null;
+        this.decoder = (charset == null ? UTF_8 : charset).newDecoder();
+    }
+
+    /** Returns a code that gives the text read so far. */
+    Charset charset() {
+        return decoder.charset();
+    }
+
+    long offset() {
+        return window.offset();
+    }
+
+    /** Tells whether later bytes cannot change {@link #charset}. */
+    boolean isSettled() {
+        return detector == null || detector.isSettled();
     }
 
     @Override
     public int read(char[] buffer, int from, int length) throws IOException {
-        while (!text.hasRemaining()) {
-            if (ended) {
+        while (!text.hasRemaining() && length > 0) {
+            if (finished) {
                 return -1;
             }
-            offset += bytes.position();
-            int count = in.read(bytes.compact().array(), bytes.position(), bytes.remaining());
-            ended = count < 0;
-            bytes.position(bytes.position() + Math.max(count, 0)).flip();
-            CoderResult result = decoder.decode(bytes, text.clear(), ended);
-            text.flip();
-            if (result.isError()) {
-                throw MESSAGES.failure(
-                        "bytes.wrong",
-                        source,
-                        String.format("%02X", bytes.get(bytes.position())),
-                        offset + bytes.position(),
-                        decoder.charset().name());
+            text.clear();
+            try {
+                fill();
+            } finally {
+                text.flip();
+            }
+            if (!begun && text.hasRemaining()) {
+                begun = true;
+                text.position(text.get(0) == '\uFEFF' ? 1 : 0);
             }
         }
         int count = Math.min(length, text.remaining());
@@ -53,8 +69,32 @@ final class DecodingReader extends Reader {
         return count;
     }
 
+    /** Decodes what is there, and waits for the stream only if that gave nothing. */
+    private void fill() throws IOException {
+        if (flushing) {
+            finished = decoder.flush(text).isUnderflow();
+            return;
+        }
+        int end = detector == null ? window.bytes().limit() : detector.clearUntil(CHUNK);
+        if (detector != null && !detector.charset().equals(decoder.charset())) {
+            decoder = detector.charset().newDecoder();
+        }
+        ByteBuffer bytes = window.bytes();
+        int limit = bytes.limit();
+        boolean last = window.ended() && end == limit;
+        CoderResult result = decoder.decode(bytes.limit(end), text, last);
+        bytes.limit(limit);
+        if (result.isUnderflow() && last) {
+            flushing = true;
+        } else if (text.position() == 0 && result.isError()) {
+            throw WrongBytes.failure(source, decoder.charset(), window, result.length());
+        } else if (text.position() == 0) {
+            window.readMore();
+        }
+    }
+
     @Override
     public void close() throws IOException {
-        in.close();
+        window.close();
     }
 }

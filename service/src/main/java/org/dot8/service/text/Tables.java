@@ -1,6 +1,9 @@
 package org.dot8.service.text;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import org.dot8.messages.Messages;
 import org.dot8.tables.BrailleTable;
 
@@ -14,14 +17,22 @@ public final class Tables {
 
     /** Loads a built-in table. For names that come over a socket, which must not make the daemon read files. */
     public static BrailleTable builtIn(String name) throws IOException {
-        if (!name.equals(DEFAULT)) {
-            throw MESSAGES.failure("table.unknown", name, DEFAULT);
+        String plainName = name.toLowerCase(Locale.ROOT);
+        if (BrailleTable.builtInNames().contains(plainName)) {
+            return BrailleTable.builtIn(plainName);
         }
-        return BrailleTable.standard();
+        throw name.equals("literary") || name.startsWith("louis:")
+                ? MESSAGES.failure("table.louis", name)
+                : MESSAGES.failure("table.unknown", name, String.join(", ", BrailleTable.builtInNames()));
     }
 
-    /** Loads a built-in table, or a user's own from a file. */
+    /** Loads a built-in table, or a user's own from a file. A built-in name wins; {@code ./uk} names a file. */
     public static BrailleTable load(String nameOrFile) throws IOException {
-        return builtIn(nameOrFile);
+        if (BrailleTable.builtInNames().contains(nameOrFile) || nameOrFile.indexOf(0) >= 0) {
+            return builtIn(nameOrFile);
+        }
+        Path file = Path.of(nameOrFile);
+        boolean namesFile = nameOrFile.contains("/") || Files.exists(file);
+        return namesFile && !Files.isDirectory(file) ? BrailleTable.read(file) : builtIn(nameOrFile);
     }
 }

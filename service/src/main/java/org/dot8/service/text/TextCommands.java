@@ -9,5 +9,6 @@ public final class TextCommands {
 
     public static void addTo(Map<String, Supplier<Object>> commands) {
         commands.put("translate", TranslateCommand::new);
+        commands.put("convert", ConvertCommand::new);
     }
 }

@@ -1,27 +1,34 @@
 package org.dot8.service.text;
 
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.jspecify.annotations.Nullable;
 
-/** The one place where users' bytes become text. */
+/**
+ * The one place where users' bytes become text. The text is clean: it has no byte-order mark and no DOS end-of-file
+ * mark, and each line end is one LF.
+ */
 public final class TextInput {
     public static final String AUTO = "auto";
 
     private static final Messages MESSAGES = Messages.of(TextInput.class);
+    private static final String STANDARD_INPUT = "-";
 
     private TextInput() {}
 
     /** Opens a file, or standard input for {@code -}. */
     public static Reader open(String file, String encoding) throws IOException {
-        return file.equals("-")
-                ? open(System.in, MESSAGES.get("source.stdin"), encoding)
-                : open(Files.newInputStream(Path.of(file)), file, encoding);
+        return new CleanReader(openVerbatim(file, encoding));
     }
 
     public static Reader open(InputStream bytes, String encoding) throws IOException {
@@ -30,10 +37,7 @@ public final class TextInput {
 
     /** Opens a stream that errors call {@code source}. */
     public static Reader open(InputStream bytes, String source, String encoding) throws IOException {
-        return new DecodingReader(
-                bytes,
-                source,
-                Encodings.charset(encoding.equals(AUTO) ? "UTF-8" : encoding).newDecoder());
+        return new CleanReader(new DecodingReader(bytes, source, named(encoding)));
     }
 
     public static String decode(byte[] bytes, String encoding) throws IOException {
@@ -42,5 +46,55 @@ public final class TextInput {
             reader.transferTo(text);
         }
         return text.toString();
+    }
+
+    /**
+     * Returns the named code, or for {@link #AUTO} the one that a file's first megabyte or so is in, without reading
+     * the rest. If that part is ASCII, the answer is UTF-8.
+     */
+    public static Charset charsetOf(Path file, String encoding) throws IOException {
+        Charset charset = named(encoding);
+        try (var reader = new DecodingReader(bytesOf(file), file.toString(), charset)) {
+            char[] ignored = new char[8192];
+            while (!reader.isSettled() && reader.offset() < ByteWindow.LONGEST_LOOK_AHEAD) {
+                if (reader.read(ignored) < 0) {
+                    break;
+                }
+            }
+            return reader.charset();
+        }
+    }
+
+    /** Opens a file or standard input, and leaves its line ends and control characters as they are. */
+    static Reader openVerbatim(String file, String encoding) throws IOException {
+        Charset charset = named(encoding);
+        // Standard input stays open, since it may be named twice.
+        InputStream bytes = file.equals(STANDARD_INPUT)
+                ? new FilterInputStream(System.in) {
+                    @Override
+                    public void close() {}
+                }
+                : bytesOf(Path.of(file));
+        return new DecodingReader(bytes, nameOf(file), charset);
+    }
+
+    static List<String> orStandardInput(List<String> files) {
+        return files.isEmpty() ? List.of(STANDARD_INPUT) : files;
+    }
+
+    /** Returns what messages call a file. */
+    static String nameOf(String file) {
+        return file.equals(STANDARD_INPUT) ? MESSAGES.get("source.stdin") : file;
+    }
+
+    private static InputStream bytesOf(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw MESSAGES.failure("source.folder", file);
+        }
+        return Files.newInputStream(file);
+    }
+
+    private static @Nullable Charset named(String encoding) throws Dot8Exception {
+        return encoding.equalsIgnoreCase(AUTO) ? null : Encodings.charset(encoding);
     }
 }

@@ -1,20 +1,36 @@
 package org.dot8.service.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.dot8.messages.Messages;
 import org.dot8.tables.BrailleTable;
-import org.dot8.tables.Cells;
-import org.dot8.tables.Translation;
+import org.dot8.tables.Translator;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the characters that a table lacks, so that the user is told once. */
 public final class UnknownCharacters {
     private static final Messages MESSAGES = Messages.of(UnknownCharacters.class);
+    private static final int MOST_NAMED = 5;
+
+    private static final class Occurrences {
+        final int codePoint;
+        final String first;
+        long count;
+
+        Occurrences(int codePoint, String first) {
+            this.codePoint = codePoint;
+            this.first = first;
+        }
+    }
 
     private final BrailleTable table;
+    private final List<Occurrences> named = new ArrayList<>();
+    private @Nullable Translator scanner;
     private long count;
-    private String first = "";
     private long line = 1;
-    private long column = 1;
+    private long lineStart;
 
     public UnknownCharacters(BrailleTable table) {
         this.table = table;
@@ -22,20 +38,65 @@ public final class UnknownCharacters {
 
     /** Looks through the next piece of a text. Lines and columns run on from the last piece; a line ends with LF. */
     public void scan(CharSequence text) {
-        Translation translation = table.translate(text);
-        Cells cells = translation.cells();
-        for (int cell = 0; cell < cells.length(); cell++) {
-            int codePoint = Character.codePointAt(text, translation.textOffset(cell));
-            if (cells.get(cell) == BrailleTable.UNKNOWN && !table.knows(codePoint) && count++ == 0) {
-                first = MESSAGES.get("unknown.first", codePoint, line, column);
-            }
-            line += codePoint == '\n' ? 1 : 0;
-            column = codePoint == '\n' ? 1 : column + 1;
+        if (scanner == null) {
+            scanner = new Translator(table, this::note);
         }
+        scanner.append(text);
     }
 
     /** Returns one sentence with the count and the place of the first, or nothing if all were known. */
     public Optional<String> report() {
-        return count == 0 ? Optional.empty() : Optional.of(MESSAGES.get("unknown.report", count, first));
+        if (scanner != null) {
+            scanner.finish();
+        }
+        if (count == 0) {
+            return Optional.empty();
+        }
+        String summary = MESSAGES.get("unknown.report", count, first());
+        if (named.size() == 1) {
+            return Optional.of(summary);
+        }
+        var each = new StringJoiner("; ");
+        long rest = count;
+        for (Occurrences character : named) {
+            each.add(MESSAGES.get("unknown.one", character.first, character.count));
+            rest -= character.count;
+        }
+        if (rest > 0) {
+            each.add(MESSAGES.get("unknown.rest", rest));
+        }
+        return Optional.of(MESSAGES.get("unknown.each", summary, each));
+    }
+
+    /** Takes each cell of a translation that is made anyway, in place of {@link #scan}; tells whether it is unknown. */
+    boolean note(int cell, int codePoint, long offset) {
+        if (codePoint == '\n') {
+            line++;
+            lineStart = offset + 1;
+        }
+        return cell == BrailleTable.UNKNOWN && !table.knows(codePoint) && record(codePoint, offset);
+    }
+
+    /** Returns the first unknown character with its place. */
+    String first() {
+        return named.get(0).first;
+    }
+
+    private boolean record(int codePoint, long offset) {
+        long column = offset - lineStart + 1;
+        // A character of two chars is one column.
+        lineStart += Character.charCount(codePoint) - 1;
+        count++;
+        int index = 0;
+        while (index < named.size() && named.get(index).codePoint != codePoint) {
+            index++;
+        }
+        if (index == named.size() && index < MOST_NAMED) {
+            named.add(new Occurrences(codePoint, MESSAGES.get("unknown.first", codePoint, line, column)));
+        }
+        if (index < named.size()) {
+            named.get(index).count++;
+        }
+        return true;
     }
 }
