@@ -1,6 +1,7 @@
 package org.dot8.core.display;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.dot8.core.display.DisplayStatus.Online;
 import org.dot8.core.keys.Command;
 import org.dot8.core.keys.KeyPress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what the displays show. Whoever has something to show is a layer, and the layer that last showed something
@@ -82,6 +84,18 @@ public final class Screen {
         }
     }
 
+    /** Sends a layer to the bottom with its frame, which is seen only while no other layer has one. */
+    public synchronized void lower(Layer layer) {
+        if (topFirst.remove(layer)) {
+            topFirst.addLast(layer);
+            redraw();
+        }
+    }
+
+    public synchronized boolean isShown(Layer layer) {
+        return layer.equals(topmost());
+    }
+
     /** Adds an observer, and gives it the current frame. */
     public synchronized void observe(Observer observer) {
         observers.add(observer);
@@ -117,15 +131,24 @@ public final class Screen {
         }
     }
 
+    /** A layer with nothing to show must not take the keys of one that is seen. */
     private synchronized List<Layer> layers() {
-        return List.copyOf(topFirst);
+        return topFirst.stream()
+                .sorted(Comparator.comparing(layer -> !frames.containsKey(layer)))
+                .toList();
+    }
+
+    private synchronized @Nullable Layer topmost() {
+        for (Layer layer : topFirst) {
+            if (frames.containsKey(layer)) {
+                return layer;
+            }
+        }
+        return null;
     }
 
     private synchronized void redraw() {
-        Frame top = null;
-        for (var layers = topFirst.iterator(); top == null && layers.hasNext(); ) {
-            top = frames.get(layers.next());
-        }
+        Frame top = frames.get(topmost());
         Frame frame = top == null ? Frame.blank(size) : top.fittedTo(size);
         if (!frame.equals(shown)) {
             shown = frame;

@@ -25,6 +25,7 @@ import org.dot8.service.control.Method;
 import org.dot8.service.embossing.EmbossingService;
 import org.dot8.service.showing.DisplayService;
 import org.dot8.service.showing.ShowingService;
+import org.dot8.service.showing.WatchingService;
 import org.dot8.service.text.Tables;
 import org.dot8.tables.BrailleTable;
 import org.slf4j.Logger;
@@ -56,6 +57,7 @@ final class Daemon implements Closeable {
                 screenReaders,
                 displays,
                 new ShowingService(displays.screen()),
+                new WatchingService(displays.screen()),
                 new EmbossingService(options.embossing, stateFolder));
         // Before any device is opened, so that a second daemon disturbs nothing.
         control = new ControlServer();

@@ -30,6 +30,14 @@ public final class DisplayReport {
                 : displays.asList().stream().map(DisplayReport::sentence).toList();
     }
 
+    static List<String> onlineAddresses(JsonArray displays) {
+        return displays.asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(display -> text(display, "state").equals("online"))
+                .map(display -> text(display, "address"))
+                .toList();
+    }
+
     static JsonArray of(List<DisplayStatus> statuses) {
         var displays = new JsonArray();
         statuses.forEach(status -> displays.add(of(status)));

@@ -3,16 +3,12 @@ package org.dot8.service.showing;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import org.dot8.adapters.display.DisplayFinders;
-import org.dot8.adapters.display.KeyMaps;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.display.DisplayFinder;
 import org.dot8.core.display.DisplayStatus;
 import org.dot8.core.display.Displays;
 import org.dot8.core.display.Screen;
-import org.dot8.messages.Dot8Exception;
 import org.dot8.service.cli.UsageException;
 import org.dot8.service.config.ConfigSection;
 import org.dot8.service.control.Caller;
@@ -23,18 +19,12 @@ import org.dot8.tables.BrailleTable;
 public final class DisplayService implements Feature {
     private static final Duration TIME_TO_OPEN = Duration.ofSeconds(5);
 
-    private final List<DisplayFinder> named = new ArrayList<>();
+    private final List<DisplayFinder> named;
     private final Displays displays = new Displays();
 
     /** The specs of the command line, if there are any, replace those of the configuration. */
     public DisplayService(List<String> specs) throws UsageException {
-        try {
-            for (String spec : specs) {
-                named.add(DisplayFinders.parse(spec));
-            }
-        } catch (Dot8Exception e) {
-            throw new UsageException(e);
-        }
+        named = DisplaySettings.named(specs);
     }
 
     public Screen screen() {
@@ -43,11 +33,8 @@ public final class DisplayService implements Feature {
 
     @Override
     public Change prepare(ConfigSection configuration, BrailleTable table) throws IOException {
-        List<DisplayFinder> configured = configuration.values("displays", DisplayFinders::parse);
-        List<DisplayFinder> chosen = named.isEmpty() ? configured : named;
-        List<DisplayFinder> finders = chosen.isEmpty() ? List.of(DisplayFinders.parse(DisplayFinders.AUTO)) : chosen;
-        var keyMaps = new KeyMaps();
-        return () -> displays.use(finders, keyMaps::of);
+        DisplaySettings settings = DisplaySettings.read(configuration, named);
+        return () -> settings.applyTo(displays);
     }
 
     /** Waits for the first attempt at each display. Absent ones may still come, but one that is taken is a failure. */

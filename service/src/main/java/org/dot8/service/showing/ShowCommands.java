@@ -7,5 +7,9 @@ import java.util.function.Supplier;
 public final class ShowCommands {
     private ShowCommands() {}
 
-    public static void addTo(Map<String, Supplier<Object>> commands) {}
+    public static void addTo(Map<String, Supplier<Object>> commands) {
+        commands.put("show", ShowCommand::new);
+        commands.put("watch", WatchCommand::new);
+        commands.put("press", PressCommand::new);
+    }
 }

@@ -1,28 +1,39 @@
 package org.dot8.service.showing;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.util.Map;
-import org.dot8.core.display.DisplaySize;
-import org.dot8.core.display.Frame;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.dot8.core.display.Screen;
-import org.dot8.core.keys.Command;
+import org.dot8.messages.Messages;
 import org.dot8.service.config.ConfigSection;
+import org.dot8.service.control.Caller;
 import org.dot8.service.control.Feature;
 import org.dot8.service.control.Method;
 import org.dot8.service.control.Params;
+import org.dot8.service.control.RpcException;
+import org.dot8.service.text.Tables;
+import org.dot8.service.text.TextInput;
 import org.dot8.tables.BrailleTable;
-import org.dot8.tables.Cells;
+import org.jspecify.annotations.Nullable;
 
-/** Shows the text that comes over the control socket. */
-public final class ShowingService implements Feature, Screen.Layer {
+/**
+ * Shows what comes over the control socket: a text that the daemon then pans, or the frames of a caller that pans for
+ * itself. No caller can make the daemon open a file.
+ */
+public final class ShowingService implements Feature {
+    private static final Messages MESSAGES = Messages.of(ShowingService.class);
+
     private final Screen screen;
+    private final Map<Caller, TextLayer> attached = new ConcurrentHashMap<>();
     private volatile BrailleTable table = BrailleTable.standard();
+    private @Nullable HeldText held;
 
     public ShowingService(Screen screen) {
         this.screen = screen;
-        screen.add(this);
     }
 
     @Override
@@ -32,30 +43,68 @@ public final class ShowingService implements Feature, Screen.Layer {
 
     @Override
     public Map<String, Method> methods() {
-        return Map.of("show", (params, caller) -> show(params));
+        return Map.of("show", (params, caller) -> show(params), "attach", this::attach, "draw", this::draw);
     }
-
-    private JsonElement show(Params params) throws IOException {
-        String text = params.text("text").orElseThrow(() -> Params.missing("text"));
-        int[] letters = text.codePoints().toArray();
-        byte[] cells = new byte[letters.length];
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = (byte) table.cellOf(letters[i]);
-        }
-        screen.show(this, new Frame(new DisplaySize(cells.length, 1), Cells.of(cells), text));
-        return new JsonPrimitive(true);
-    }
-
-    @Override
-    public boolean perform(Command command) {
-        return false;
-    }
-
-    @Override
-    public void displaysChanged() {}
 
     @Override
     public void close() {
-        screen.remove(this);
+        replaceHeld(null);
+    }
+
+    private JsonElement show(Params params) throws IOException {
+        params.allowOnly("text", "data", "encoding", "table");
+        String text = textOf(params);
+        Optional<String> tableName = params.text("table");
+        BrailleTable chosen = tableName.isPresent() ? Tables.builtIn(tableName.get()) : table;
+        if (text.isBlank()) {
+            replaceHeld(null);
+        } else {
+            var next = new HeldText(screen);
+            next.show(text, chosen);
+            replaceHeld(next);
+        }
+        JsonObject result = Wire.json(screen.size());
+        result.addProperty("displays", screen.online().size());
+        return result;
+    }
+
+    private static String textOf(Params params) throws IOException {
+        Optional<String> text = params.text("text");
+        Optional<byte[]> data = params.bytes("data");
+        Optional<String> encoding = params.text("encoding");
+        if (text.isPresent() == data.isPresent() || (text.isPresent() && encoding.isPresent())) {
+            throw new RpcException(RpcException.INVALID_PARAMS, MESSAGES.get("show.params"));
+        }
+        return text.isPresent() ? text.get() : TextInput.decode(data.orElseThrow(), encoding.orElse(TextInput.AUTO));
+    }
+
+    private synchronized void replaceHeld(@Nullable HeldText next) {
+        if (held != null) {
+            held.remove();
+        }
+        held = next;
+    }
+
+    private JsonElement attach(Params params, Caller caller) throws IOException {
+        params.allowOnly();
+        var layer = new TextLayer(screen, cue -> Wire.send(cue, caller));
+        if (attached.putIfAbsent(caller, layer) != null) {
+            throw MESSAGES.failure("attach.repeated");
+        }
+        caller.onClose(() -> {
+            attached.remove(caller);
+            layer.detach();
+        });
+        return Wire.json(layer.attach());
+    }
+
+    private JsonElement draw(Params params, Caller caller) throws IOException {
+        params.allowOnly("columns", "cells", "letters");
+        TextLayer layer = attached.get(caller);
+        if (layer == null) {
+            throw MESSAGES.failure("attach.missing");
+        }
+        layer.draw(Wire.frame(params));
+        return new JsonPrimitive(true);
     }
 }

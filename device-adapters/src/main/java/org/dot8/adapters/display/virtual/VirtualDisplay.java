@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A display in the terminal: each row of cells, with its print letters under it. Its keys are pressed by calls. */
 public final class VirtualDisplay implements DisplayPort {
     public static final String DRIVER = "virtual";
-    public static final String ROUTING_KEY = "Route";
+
+    private static final String ROUTING_KEY = "Route";
 
     private final DisplaySize size;
     private final PrintStream terminal;
@@ -32,12 +33,17 @@ public final class VirtualDisplay implements DisplayPort {
     public static String draw(Frame frame) {
         var drawing = new StringBuilder();
         for (int row = 0; row < frame.size().rows(); row++) {
-            var letters = new StringBuilder();
-            frame.lettersOfRow(row).codePoints().forEach(letter -> letters.appendCodePoint(oneColumn(letter)));
             drawing.append(frame.row(row).toUnicode()).append('\n');
-            drawing.append(letters.toString().stripTrailing()).append('\n');
+            drawing.append(letters(frame, row)).append('\n');
         }
         return drawing.toString();
+    }
+
+    /** Returns the print letters of a row, fit for a terminal. */
+    public static String letters(Frame frame, int row) {
+        var letters = new StringBuilder();
+        frame.lettersOfRow(row).codePoints().forEach(letter -> letters.appendCodePoint(oneColumn(letter)));
+        return letters.toString().stripTrailing();
     }
 
     /** Keeps a client's text from steering the terminal, and the letters from drifting away from their cells. */
