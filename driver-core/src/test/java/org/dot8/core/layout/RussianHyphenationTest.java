@@ -57,7 +57,7 @@ class RussianHyphenationTest {
 
     @Test
     void agreesWithAnOutsideHyphenatorOnRealWords(@TempDir Path folder) throws Exception {
-        List<String> words = Pattern.compile("[а-яё]{4,}")
+        List<String> words = Pattern.compile("(?<!\\p{L})[а-яё]{4,}(?!\\p{L})")
                 .matcher(Files.readString(Path.of("/usr/share/games/fortunes/ru/knowledge")))
                 .results()
                 .map(MatchResult::group)
@@ -84,7 +84,9 @@ class RussianHyphenationTest {
         assertThat(shared / ours).as("our places that it has").isGreaterThan(0.9);
         assertThat(shared / theirs).as("its places that we have").isGreaterThan(0.9);
         assertThat(words.stream().map(RussianHyphenationTest::divided))
-                .noneMatch(word -> word.matches(".-.*|.*-.|.*-[йьъы].*|(.*-)?[^аеёиоуыэюя-]+(-.*)?"));
+                .filteredOn(
+                        word -> word.contains("-") && word.matches(".-.*|.*-.|.*-[йьъы].*|(.*-)?[^аеёиоуыэюя-]+(-.*)?"))
+                .isEmpty();
     }
 
     private static String divided(String word) {

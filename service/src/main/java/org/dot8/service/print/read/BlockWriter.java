@@ -14,6 +14,10 @@ final class BlockWriter {
     /** A longer line that ends in a line break is prose whose author avoids paragraphs. */
     private static final int LONGEST_VERSE = 70;
 
+    interface Content {
+        void write() throws IOException;
+    }
+
     private final Manuscript.Sink sink;
     private final Omissions omissions;
     private final StringBuilder text = new StringBuilder();
@@ -96,7 +100,24 @@ final class BlockWriter {
         gapWanted = true;
     }
 
+    void superscript(Content content) throws IOException {
+        raise(true);
+        content.write();
+        raise(false);
+    }
+
     /** A row starts with its first cell, and the other cells follow it one step further in. */
+    void row(Content cells) throws IOException {
+        endRow();
+        cells.write();
+        endRow();
+    }
+
+    void cell(Content content) throws IOException {
+        content.write();
+        endCell();
+    }
+
     void endCell() throws IOException {
         end();
         emptyCells += cellHasText ? 0 : 1;
@@ -105,15 +126,11 @@ final class BlockWriter {
         gapWanted = false;
     }
 
-    void startRow() throws IOException {
+    void endRow() throws IOException {
         end();
         column = 0;
         emptyCells = 0;
         cellHasText = false;
-    }
-
-    void endRow() throws IOException {
-        startRow();
     }
 
     /** Returns a writer for a text box, whose blocks follow the current one. The caller ends it. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dot8.core.layout.Block;
+import org.dot8.core.layout.Block.Kind;
 import org.dot8.service.print.read.Omissions.What;
 
 /** Reads Office Open XML text documents (ECMA-376), as they look with all changes accepted. */
@@ -61,15 +62,8 @@ final class DocxReader {
             case "softHyphen" -> out.text("\u00AD");
             case "noBreakHyphen" -> out.text("\u2011");
             case "sym" -> out.text(symbol(xml.attribute("char")));
-            case "tr" -> {
-                out.startRow();
-                inside(xml, out);
-                out.endRow();
-            }
-            case "tc" -> {
-                inside(xml, out);
-                out.endCell();
-            }
+            case "tr" -> out.row(() -> inside(xml, out));
+            case "tc" -> out.cell(() -> inside(xml, out));
             case "footnoteReference", "endnoteReference" -> note(name + xml.attribute("id"), out);
             case "drawing", "pict" -> drawing(xml, out);
             case "oMath" -> out.omit(What.FORMULA);
@@ -82,7 +76,7 @@ final class DocxReader {
     }
 
     private void paragraph(Xml xml, BlockWriter out) throws IOException {
-        styles.apply(new DocxStyles.Properties(), out);
+        out.style(Kind.PARAGRAPH, 0);
         xml.children(name -> {
             if (name.equals("pPr")) {
                 var properties = new DocxStyles.Properties();

@@ -38,6 +38,9 @@ final class DocxStyles {
         }
     }
 
+    private record ListLevel(String list, int level) {}
+
+    private final Map<ListLevel, Integer> restarts = new HashMap<>();
     private final Map<String, Properties> styles = new HashMap<>();
     private final Map<String, Map<Integer, Level>> definitions = new HashMap<>();
     private final Map<String, ListCounter> sharedCounters = new HashMap<>();
@@ -80,11 +83,15 @@ final class DocxStyles {
         level = counter == null ? 0 : Math.max(0, Math.min(level, DEEPEST_LIST));
         out.style(outline >= 0 && outline < BODY_TEXT ? Kind.HEADING : kind, level);
         if (counter != null) {
+            Integer restart = restarts.remove(new ListLevel(list, level));
+            if (restart != null) {
+                counter.restart(level, restart);
+            }
             out.mark(counter.next(level));
         }
     }
 
-    /** Lists of one definition count on from each other, unless they override something. */
+    /** Lists of one definition count on from each other, unless they have levels of their own. */
     private void readList(Xml xml) throws IOException {
         String id = xml.attribute("numId");
         var levels = new HashMap<Integer, Level>();
@@ -95,14 +102,14 @@ final class DocxStyles {
                 levels.putAll(defined);
                 lists.put(id, sharedCounters.computeIfAbsent(definition, unused -> new ListCounter(defined)));
             } else if (element.equals("lvlOverride")) {
-                int index = ListCounter.number(xml.attribute("ilvl"), 0);
+                int level = ListCounter.number(xml.attribute("ilvl"), 0);
                 xml.children(override -> {
                     if (override.equals("startOverride")) {
-                        int start = ListCounter.number(xml.attribute("val"), 1);
-                        levels.computeIfPresent(index, (unused, old) -> new Level(old.one(), old.template(), start));
+                        restarts.put(new ListLevel(id, level), ListCounter.number(xml.attribute("val"), 1));
+                    } else {
+                        readLevel(xml, levels);
+                        lists.put(id, new ListCounter(levels));
                     }
-                    readLevel(xml, levels);
-                    lists.put(id, new ListCounter(levels));
                 });
             }
         });

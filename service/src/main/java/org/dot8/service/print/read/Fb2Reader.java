@@ -55,20 +55,9 @@ final class Fb2Reader {
             }
             case "empty-line" -> out.gap();
             case "image" -> out.omit(What.PICTURE);
-            case "tr" -> {
-                out.startRow();
-                inside();
-                out.endRow();
-            }
-            case "td", "th" -> {
-                inside();
-                out.endCell();
-            }
-            case "sup" -> {
-                out.raise(true);
-                inside();
-                out.raise(false);
-            }
+            case "tr" -> out.row(this::inside);
+            case "td", "th" -> out.cell(this::inside);
+            case "sup" -> out.superscript(this::inside);
             default -> inside();
         }
     }

@@ -94,25 +94,11 @@ final class HtmlReader {
                 out.gap();
                 inside(element);
             }
-            case "tr" -> {
-                out.startRow();
-                inside(element);
-                out.endRow();
-            }
-            case "td", "th" -> {
-                inside(element);
-                out.endCell();
-            }
-            case "sup" -> {
-                out.raise(true);
-                inside(element);
-                out.raise(false);
-            }
-            case "q" -> {
-                out.text("«");
-                inside(element);
-                out.text("»");
-            }
+            case "tr" -> out.row(() -> inside(element));
+            case "td", "th" -> out.cell(() -> inside(element));
+            case "sup" -> out.superscript(() -> inside(element));
+            case "q" -> enclose("«", element, "»");
+            case "a" -> link(element);
             case "img" -> {
                 out.omit(What.PICTURE);
                 out.text(element.attr("alt").isBlank() ? "" : "[" + element.attr("alt") + "]");
@@ -129,6 +115,22 @@ final class HtmlReader {
                 }
             }
         }
+    }
+
+    /** A reference to a note looks as it does in other formats. The way back from the note is of no use on paper. */
+    private void link(Element link) throws IOException {
+        String role = link.attr("role") + " " + link.attr("epub:type");
+        if (role.contains("noteref") && !link.text().startsWith("[")) {
+            enclose("[", link, "]");
+        } else if (!link.text().matches("↩\\p{M}?")) {
+            inside(link);
+        }
+    }
+
+    private void enclose(String opening, Element element, String closing) throws IOException {
+        out.text(opening);
+        inside(element);
+        out.text(closing);
     }
 
     private static boolean isVerse(Element element) {

@@ -75,15 +75,8 @@ final class OdtReader {
             case "line-break" -> out.lineBreak();
             case "list" -> list(style);
             case "list-item" -> item();
-            case "table-row" -> {
-                out.startRow();
-                inside();
-                out.endRow();
-            }
-            case "table-cell" -> {
-                inside();
-                out.endCell();
-            }
+            case "table-row" -> out.row(this::inside);
+            case "table-cell" -> out.cell(this::inside);
             case "frame" -> frame();
             case "custom-shape", "rect", "ellipse", "line", "polygon", "path" -> {
                 out.omit(What.PICTURE);

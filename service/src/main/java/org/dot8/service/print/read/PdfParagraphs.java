@@ -23,9 +23,17 @@ final class PdfParagraphs {
     private static final Pattern ALWAYS_HYPHENED = Pattern.compile(
             "(кое|кой)-.*|из-(за|под)|.*-(либо|нибудь|таки)|(кто|что|где|как|когда|куда|чей|почему|как\\p{L}{2,3})-то"
                     + "|по-.*(ски|цки|ему)|во?-.*[ыи]х");
+    private static final Pattern LEADER = Pattern.compile("(?:\\. ?){5,}+");
+    private static final Pattern BROKEN_ADDRESS = Pattern.compile("://\\S{0,200}[/._-]$");
+    /** In letter heights; the first line of a paragraph starts no further in. */
+    private static final int DEEPEST_INDENT = 5;
+
+    /** In letter heights; anything narrower is a list or a table. */
+    private static final int NARROWEST_COLUMN = 14;
+
     private static final float HEADING_SCALE = 1.12f;
     private static final float GAP_SCALE = 1.2f;
-    /** In a column, few lines are wider than this many others around them. */
+    /** So many lines on each side show where the edge of a column is. */
     private static final int NEIGHBOURS = 6;
 
     private final List<PdfLine> lines;
@@ -54,7 +62,7 @@ final class PdfParagraphs {
     void writeTo(BlockWriter out) throws IOException {
         for (int i = 0; i < lines.size(); i++) {
             PdfLine line = lines.get(i);
-            String text = line.text().replace('\uF0B7', '•');
+            String text = LEADER.matcher(line.text().replace('\uF0B7', '•')).replaceAll("… ");
             out.style(line.size() > bodySize * HEADING_SCALE ? Kind.HEADING : Kind.PARAGRAPH, 0);
             if (i + 1 < lines.size() && goesOn(i)) {
                 out.text(joined(text, lines.get(i + 1).text()));
@@ -104,13 +112,19 @@ final class PdfParagraphs {
         if (line.size() > bodySize * HEADING_SCALE) {
             return below;
         }
+        boolean beside = next.page() == line.page() && Math.abs(next.y() - line.y()) < line.size() / 2;
+        boolean nextRow = below && line.left() - next.left() > DEEPEST_INDENT * line.size();
+        if (beside || nextRow || LEADER.matcher(line.text()).find()) {
+            return false;
+        }
         boolean midSentence = Character.isLowerCase(next.text().charAt(0));
         if (midSentence && BROKEN_WORD.matcher(line.text()).find()) {
             return true;
         }
         boolean indented = next.left() > line.left() + line.size()
                 && !ITEM.matcher(line.text()).matches();
-        return isFull(index) && (midSentence || (below && !indented));
+        return isFull(index)
+                && (midSentence || (below && !indented && line.right() - line.left() > NARROWEST_COLUMN * line.size()));
     }
 
     /** A line is full if the next one's first word would not have fitted on it. */
@@ -131,6 +145,9 @@ final class PdfParagraphs {
     private String joined(String line, String next) {
         if (line.endsWith("\u00AD")) {
             return line.substring(0, line.length() - 1);
+        }
+        if (BROKEN_ADDRESS.matcher(line).find() && next.charAt(0) >= 'a' && next.charAt(0) <= 'z') {
+            return line;
         }
         Matcher head = BROKEN_WORD.matcher(line);
         Matcher tail = WORD.matcher(next);

@@ -3,6 +3,7 @@ package org.dot8.service.print.read;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.Loader;
@@ -28,6 +29,8 @@ import org.dot8.service.print.read.Omissions.What;
 final class PdfReader extends PDFTextStripper {
     private static final Messages MESSAGES = Messages.of(PdfReader.class);
     private static final int MOST_STEPS = 20_000_000;
+    /** In letter heights; no space between words is as wide. */
+    private static final float CELL_GAP = 2.5f;
 
     private final Omissions omissions;
     private final List<PdfLine> lines = new ArrayList<>();
@@ -148,10 +151,32 @@ final class PdfReader extends PDFTextStripper {
         picturesBeforePage = omissions.count(What.PICTURE);
     }
 
+    /** A wide gap parts the cells of a table, and each of them becomes a line. */
     @Override
-    protected void writeString(String text, List<TextPosition> positions) {
-        line.append(text);
-        positions.stream().filter(glyph -> !glyph.getUnicode().isBlank()).forEach(glyphs::add);
+    protected void writeString(String word, List<TextPosition> positions) {
+        for (TextPosition glyph : positions) {
+            String letters = glyph.getUnicode();
+            if (!letters.isBlank()) {
+                TextPosition last = glyphs.isEmpty() ? glyph : glyphs.get(glyphs.size() - 1);
+                float size = Math.abs(last.getYScale());
+                if (glyph.getXDirAdj() - last.getXDirAdj() - last.getWidthDirAdj() > CELL_GAP * size) {
+                    writeLineSeparator();
+                } else if (isExponent(glyph, last)) {
+                    line.append('^');
+                }
+                glyphs.add(glyph);
+            }
+            boolean ligature = letters.length() == 1 && letters.charAt(0) >= 'ﬀ' && letters.charAt(0) <= 'ﬆ';
+            line.append(ligature ? Normalizer.normalize(letters, Normalizer.Form.NFKC) : letters);
+        }
+    }
+
+    /** Ten cubed must not read as a hundred and three. */
+    private boolean isExponent(TextPosition glyph, TextPosition last) {
+        float size = Math.abs(last.getYScale());
+        return last.getYDirAdj() - glyph.getYDirAdj() > size / 5
+                && Character.isDigit(line.charAt(line.length() - 1))
+                && glyph.getUnicode().matches("[-−+0-9]");
     }
 
     @Override

@@ -23,7 +23,6 @@ final class Recognition {
     private static final Set<String> HTML_OPENINGS =
             Set.of("html head body meta title p div h1 h2 h3 table ul ol pre section article".split(" ", -1));
     private static final String OLD_OFFICE = "\u00D0\u00CF\u0011\u00E0";
-    private static final int FEW_CONTROLS = 64;
 
     private Recognition() {}
 
@@ -87,9 +86,6 @@ final class Recognition {
         if (Stream.of(".html", ".htm", ".xhtml").anyMatch(file::hasEnding) && text.contains("<")) {
             return InputFormat.HTML;
         }
-        if (encoding.equals(TextInput.AUTO) && isBinary(file)) {
-            throw MESSAGES.failure("binary");
-        }
         return InputFormat.TEXT;
     }
 
@@ -102,7 +98,7 @@ final class Recognition {
     }
 
     private static Optional<InputFormat> ofMarkup(String start) {
-        if (!start.startsWith("<")) {
+        if (!Pattern.compile("<[!?A-Za-z]").matcher(start).lookingAt()) {
             return Optional.empty();
         }
         String bare = start.replaceAll("(?s)<!--.*?-->", "").toLowerCase(Locale.ROOT);
@@ -138,18 +134,6 @@ final class Recognition {
             }
         }
         return true;
-    }
-
-    private static boolean isBinary(InputFile file) throws IOException {
-        try (Reader text = TextInput.open(file.open(), file.name(), TextInput.AUTO)) {
-            char[] buffer = new char[4096];
-            int count = text.read(buffer);
-            int controls = 0;
-            for (int i = 0; i < count; i++) {
-                controls += buffer[i] < '\b' ? 1 : 0;
-            }
-            return controls > FEW_CONTROLS;
-        }
     }
 
     private static boolean startsWith(byte[] head, String magic) {
