@@ -5,10 +5,13 @@ import static org.dot8.service.rig.Standard.cells;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.Eventually;
+import org.dot8.service.rig.Program;
+import org.dot8.service.rig.Standard;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -73,6 +76,40 @@ class CupsIT {
         cups.run("/usr/sbin/lpadmin", "-p", "braille", "-o", "Duplex=DuplexNoTumble");
         assertThat(lp("letter.txt").settings()).contains("DP2");
         assertThat(lp("-o Duplex=None letter.txt").settings()).contains("DP1");
+    }
+
+    @Test
+    void embossesEachTypeOfDocumentAndSeveralInOneJob() throws Exception {
+        serve();
+        Files.writeString(dot8.file("ready.brf"), "PRIWET4\r\n\f");
+        Files.writeString(dot8.file("ready.pef"), """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <pef version="2008-1" xmlns="http://www.daisy.org/ns/2008/pef">
+                <head><meta xmlns:dc="http://purl.org/dc/elements/1.1/">
+                <dc:format>application/x-pef+xml</dc:format><dc:identifier>1</dc:identifier></meta></head>
+                <body><volume cols="30" rows="20" rowgap="0" duplex="false">
+                <section><page><row>⠿⠁⠿</row></page></section></volume></body></pef>
+                """);
+        Files.write(dot8.file("old.txt"), Standard.koi8n1("Ёж и уж"));
+        Files.writeString(dot8.file("hello.txt"), "Hello, PDF");
+        Files.write(
+                dot8.file("hello.pdf"),
+                awaitOutput(dot8.startTool("/usr/lib/cups/filter/texttopdf", "1", "u", "t", "1", "", "hello.txt")));
+
+        List<String> pages = lp("letter.txt ready.brf ready.pef hello.pdf").pages();
+        assertThat(pages).hasSize(4);
+        assertThat(pages.get(0)).contains(cells("Привет"));
+        assertThat(pages.subList(1, 3)).containsExactly("⠏⠗⠊⠺⠑⠞⠲", "⠿⠁⠿");
+        assertThat(pages.get(3)).contains(cells("Hello, PDF"));
+
+        assertThat(lp("-o encoding=koi8-n1 old.txt").pages().get(0)).contains(cells("Ёж и уж"));
+        assertThat(lp("-o raw letter.txt").pages().get(0)).contains(cells("Привет"));
+        assertThat(lp("-o table=literary letter.txt").settings()).startsWith("BT0");
+    }
+
+    private static byte[] awaitOutput(Program program) throws Exception {
+        program.finish().succeeded();
+        return program.outBytes();
     }
 
     @Test
