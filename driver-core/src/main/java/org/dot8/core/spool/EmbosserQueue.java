@@ -26,7 +26,8 @@ final class EmbosserQueue {
     private static final Messages MESSAGES = Messages.of(EmbosserQueue.class);
     private static final long FIRST_RETRY_MILLIS = 100;
     private static final long SLOWEST_RETRY_MILLIS = 3000;
-    private static final Duration STALL = Duration.ofSeconds(3);
+    private static final Duration SHORTEST_STALL = Duration.ofSeconds(3);
+    private static final Duration SLOWEST_PAGE = Duration.ofSeconds(30);
 
     private interface Errand {
         void run(Transport link) throws IOException;
@@ -40,6 +41,7 @@ final class EmbosserQueue {
     private volatile boolean stopping;
     private volatile boolean busy;
     private volatile long lastMoved;
+    private volatile Duration stall = SHORTEST_STALL;
     private volatile @Nullable Transport current;
     private volatile @Nullable String failure;
 
@@ -92,7 +94,7 @@ final class EmbosserQueue {
     Optional<String> problem() {
         Duration still = Duration.ofNanos(System.nanoTime() - lastMoved);
         return Optional.ofNullable(failure)
-                .or(() -> busy && still.compareTo(STALL) > 0
+                .or(() -> busy && still.compareTo(stall) > 0
                         ? Optional.of(MESSAGES.get("stalled", name, still.toSeconds()))
                         : Optional.empty());
     }
@@ -109,8 +111,8 @@ final class EmbosserQueue {
     }
 
     private void work() {
-        // Damage is reported at once, not when a job's turn comes; and here, so as not to delay the daemon's start.
-        jobs.get().forEach(SpooledJob::pages);
+        probe().ifPresent(problem -> LOG.debug("{} is not ready: {}", name, problem));
+        checkWaitingJobs();
         try {
             long pause = FIRST_RETRY_MILLIS;
             while (!stopping) {
@@ -125,6 +127,17 @@ final class EmbosserQueue {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Damage is reported at once, not when a job's turn comes; and from this thread, to keep the start quick. */
+    private void checkWaitingJobs() {
+        try {
+            for (SpooledJob job : jobs.get()) {
+                job.pages();
+            }
+        } catch (IOException e) {
+            report(e);
         }
     }
 
@@ -272,6 +285,11 @@ final class EmbosserQueue {
 
         @Override
         public void entering(Stage stage, int sent) throws IOException {
+            // An embosser that needs ten seconds for every page is not stalled.
+            Duration page = Duration.ofNanos(System.nanoTime() - lastMoved);
+            if (sent > job.status().pagesSent() && page.compareTo(SLOWEST_PAGE) < 0) {
+                stall = SHORTEST_STALL.plus(page.multipliedBy(2));
+            }
             job.advance(stage, sent);
             lastMoved = System.nanoTime();
         }

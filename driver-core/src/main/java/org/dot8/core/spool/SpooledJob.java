@@ -2,6 +2,8 @@ package org.dot8.core.spool;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -31,13 +33,17 @@ final class SpooledJob {
     }
 
     /** Returns the checked pages of an unfinished job. If they are damaged, the job fails and its file is set aside. */
-    synchronized Optional<PrintJob> pages() {
+    synchronized Optional<PrintJob> pages() throws IOException {
         if (status.state().isFinished()) {
             return Optional.empty();
         }
         try {
             return Optional.of(folder.pages(status.id()));
         } catch (IOException e) {
+            if (e instanceof FileSystemException && !(e instanceof NoSuchFileException)) {
+                // A file that cannot be opened just now, as when descriptors run out, is not damaged.
+                throw e;
+            }
             folder.setAside(status.id(), e);
             publish(status.in(JobState.FAILED, Dot8Exception.describe(e)));
             try {

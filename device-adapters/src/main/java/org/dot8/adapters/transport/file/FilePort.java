@@ -46,7 +46,8 @@ public final class FilePort implements Port {
 
     /** A file in the place of an unplugged device would swallow its jobs. */
     private boolean mayCreate() {
-        return !path.toAbsolutePath().normalize().startsWith("/dev") && !Files.isSymbolicLink(path);
+        Path file = path.toAbsolutePath().normalize();
+        return !file.startsWith("/dev") && !Files.isSymbolicLink(file) && Files.isDirectory(file.resolveSibling(""));
     }
 
     private IOException denied() {
