@@ -1,5 +1,7 @@
 package org.dot8.core.embosser;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -53,6 +55,11 @@ public final class PrintJob {
     private static InputStream openAt(Path file, long offset) throws IOException {
         return new BufferedInputStream(
                 Channels.newInputStream(Files.newByteChannel(file).position(offset)));
+    }
+
+    /** Tells whether bytes claim to be a job, of whatever version. */
+    public static boolean isStoredForm(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, JobWriter.MAGIC.length()), US_ASCII).equals(JobWriter.MAGIC);
     }
 
     /** Refuses a job that would take more than {@link #MAX_BYTES}. */

@@ -35,6 +35,8 @@ class TransferTest {
         assertThat(sendChecked(line, JOB)).isEqualTo(DELIVERED);
 
         int octets = line.forward.sent.size() + line.backward.sent.size();
+        System.out.printf(
+                "%d baud: %d octets in %d ms%n", baud, octets, line.elapsed().toMillis());
         assertThat((double) JOB.length / octets).isGreaterThan(0.95);
         assertThat(line.elapsed())
                 .isLessThanOrEqualTo(Duration.ofSeconds(10L * octets).dividedBy(baud));

@@ -94,6 +94,7 @@ public final class EmbosserReport {
     public static List<String> sentences(JsonObject status) {
         var sentences = new ArrayList<String>();
         status.getAsJsonArray("embossers").forEach(embosser -> sentences.addAll(describe(embosser.getAsJsonObject())));
+        sentences.addAll(Receivers.sentences(status));
         if (status.get("damaged") instanceof JsonArray damaged) {
             damaged.forEach(sentence -> sentences.add(sentence.getAsString()));
         }

@@ -17,6 +17,9 @@ public final class EmbossingOptions {
     @Option(names = "--embosser", paramLabel = "NAME=SPEC")
     List<String> embossers = new ArrayList<>();
 
+    @Option(names = "--receive", paramLabel = "EMBOSSER=serial:PATH")
+    List<String> receive = new ArrayList<>();
+
     Map<String, DeviceSpec> devices() throws UsageException {
         var devices = new HashMap<String, DeviceSpec>();
         for (String embosser : embossers) {

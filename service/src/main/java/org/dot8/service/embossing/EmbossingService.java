@@ -16,17 +16,23 @@ import org.dot8.tables.BrailleTable;
 public final class EmbossingService implements Feature {
     private final Map<String, DeviceSpec> namedDevices;
     private final PrintRoom room;
+    private final Receivers receivers;
 
     /** Touches nothing yet: another daemon may turn out to be running. */
     public EmbossingService(EmbossingOptions options, Path stateFolder) throws IOException {
         namedDevices = options.devices();
         room = new PrintRoom(stateFolder.resolve("spool"));
+        receivers = new Receivers(options.receive, room);
     }
 
     @Override
     public Change prepare(ConfigSection configuration, BrailleTable table) throws IOException {
         List<EmbosserConfig> embossers = EmbosserConfig.readAll(configuration, namedDevices);
-        return () -> room.equip(embossers);
+        List<ReceiverConfig> lines = receivers.read(configuration, embossers);
+        return () -> {
+            room.equip(embossers);
+            receivers.listenOn(lines);
+        };
     }
 
     @Override
@@ -37,10 +43,12 @@ public final class EmbossingService implements Feature {
     @Override
     public void report(JsonObject status, Caller caller) {
         EmbosserReport.write(room, caller, status);
+        receivers.report(status);
     }
 
     @Override
     public void close() throws IOException {
+        receivers.close();
         room.close();
     }
 }
