@@ -11,4 +11,18 @@
 
   <artifactId>braille-tables</artifactId>
   <description>Cells, character codes and dot tables; depends on the JDK alone</description>
+
+  <build>
+    <plugins>
+      <!-- Runs only on request: mvn -pl braille-tables javadoc:javadoc -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <excludePackageNames>org.dot8.messages</excludePackageNames>
+          <doclint>all,-missing</doclint>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -91,14 +91,21 @@ final class Detector {
                 }
             }
             case ESCAPE -> {
-                // Terminals send ESC ( B, which changes nothing, with their colours.
-                boolean toAscii = byteAhead(1) == '(' && byteAhead(2) == 'B';
-                if (byteAhead(1) >> 4 == 2 && !toAscii) {
+                if (byteAhead(1) >> 4 == 2 && !isColourReset()) {
                     settle(Encodings.charset("iso-2022"));
                 }
             }
             default -> judgeHighByte();
         }
+    }
+
+    /** Terminals get ESC ( B, which designates ASCII, just before or after ESC [ m. */
+    private boolean isColourReset() throws IOException {
+        int position = window.bytes().position();
+        boolean afterColour = position > 0 && window.bytes().get(position - 1) == 'm';
+        return byteAhead(1) == '('
+                && byteAhead(2) == 'B'
+                && (afterColour || (byteAhead(3) == ESCAPE && byteAhead(4) == '['));
     }
 
     private void judgeHighByte() throws IOException {

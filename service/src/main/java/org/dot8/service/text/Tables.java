@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.dot8.messages.Messages;
 import org.dot8.tables.BrailleTable;
 
@@ -12,6 +13,7 @@ public final class Tables {
     public static final String DEFAULT = "gost";
 
     private static final Messages MESSAGES = Messages.of(Tables.class);
+    private static final String LOUIS = "louis:";
 
     private Tables() {}
 
@@ -21,9 +23,17 @@ public final class Tables {
         if (BrailleTable.builtInNames().contains(plainName)) {
             return BrailleTable.builtIn(plainName);
         }
-        throw name.equals("literary") || name.startsWith("louis:")
+        throw louisTable(name).isPresent()
                 ? MESSAGES.failure("table.louis", name)
                 : MESSAGES.failure("table.unknown", name, String.join(", ", BrailleTable.builtInNames()));
+    }
+
+    /** Returns the liblouis table that a name stands for, if it does. */
+    public static Optional<String> louisTable(String name) {
+        if (name.equals("literary")) {
+            return Optional.of("ru-litbrl.ctb");
+        }
+        return name.startsWith(LOUIS) ? Optional.of(name.substring(LOUIS.length())) : Optional.empty();
     }
 
     /** Loads a built-in table, or a user's own from a file. A built-in name wins; {@code ./uk} names a file. */
@@ -32,7 +42,7 @@ public final class Tables {
             return builtIn(nameOrFile);
         }
         Path file = Path.of(nameOrFile);
-        boolean namesFile = nameOrFile.contains("/") || Files.exists(file);
+        boolean namesFile = (nameOrFile.contains("/") && !nameOrFile.startsWith(LOUIS)) || Files.exists(file);
         return namesFile && !Files.isDirectory(file) ? BrailleTable.read(file) : builtIn(nameOrFile);
     }
 }

@@ -160,6 +160,11 @@ class TextInputTest {
     }
 
     @Test
+    void takesADesignationOfAsciiForCodeExtension() throws IOException {
+        assertThat(read(bytes("\u001B(B\u001B)Na\u000EdA", "US-ASCII"))).isEqualTo("aДа");
+    }
+
+    @Test
     void refusesRandomBytes() {
         var random = new Random(0);
         for (int round = 0; round < 200; round++) {
