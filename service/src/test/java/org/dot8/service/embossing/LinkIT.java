@@ -110,16 +110,7 @@ class LinkIT {
         plugIn();
         serveFar("index-v5");
 
-        Program.Result second = near.run(
-                "serve",
-                "--display",
-                "virtual",
-                "--brlapi",
-                "off",
-                "--embosser",
-                "hall=generic@file:/dev/null",
-                "--receive",
-                "hall=serial:" + far.file("line"));
+        Program.Result second = tryToServe(near, "hall=serial:" + far.file("line"));
 
         assertThat(second.status()).isEqualTo(1);
         assertThat(second.err()).contains(far.file("line").toString()).doesNotContain("dot8 is ready");
@@ -133,18 +124,18 @@ class LinkIT {
         "hall=serial:line?flow=xonxoff, XON/XOFF"
     })
     void aMistakeInTheFlagIsNamed(String receive, String words) throws Exception {
-        Program.Result result = far.run(
-                "serve",
-                "--display",
-                "virtual",
-                "--brlapi",
-                "off",
-                "--embosser",
-                "hall=generic@file:paper",
-                "--receive",
-                receive);
+        Program.Result result = tryToServe(far, receive);
 
         assertThat(result.failed(2)).contains(words);
+    }
+
+    private static Program.Result tryToServe(Dot8 computer, String receive) throws Exception {
+        return computer.run(
+                "serve",
+                "--display=virtual",
+                "--brlapi=off",
+                "--embosser=hall=generic@file:/dev/null",
+                "--receive=" + receive);
     }
 
     private Cable plugIn() throws IOException {
