@@ -85,6 +85,19 @@ class ShowIT {
     }
 
     @Test
+    void aUsersOwnTableWorksThroughTheDaemon() throws Exception {
+        Files.writeString(dot8.file("own.table"), "dot8-table 1\nextends gost\nshow ♥ 12378\n");
+        StandardDisplay display = bus.display();
+        serve();
+
+        dot8.run("show", "--table", "./own.table", "да ♥\nнет").succeeded();
+
+        Eventually.holds(() -> assertThat(display.cells()).startsWith(Standard.cells("да ") + "⣇⠀"));
+        display.tap("PanRight");
+        display.awaitText("нет");
+    }
+
+    @Test
     void withNoDisplayTheVirtualOneIsDrawnAndNamed() throws Exception {
         var expected = new Program.Result(
                 0,
