@@ -9,14 +9,19 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.dot8.core.display.DisplayStatus.Online;
 import org.dot8.core.keys.Command;
+import org.dot8.core.keys.KeyNames;
 import org.dot8.core.keys.KeyPress;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Decides what the displays show. Whoever has something to show is a layer, and the layer that last showed something
  * new is on top. Keys go down through the layers until one takes them.
  */
 public final class Screen {
+    private static final Logger LOG = LoggerFactory.getLogger(Screen.class);
+
     /** Its methods are called without the screen's lock, and must not block. */
     public interface Layer {
         /** Returns false to leave the command to the layers below. */
@@ -120,6 +125,9 @@ public final class Screen {
     }
 
     void keyPressed(KeyPress press) {
+        if (LOG.isTraceEnabled()) {
+ LOG.trace("Key {}: {}", KeyNames.spell(press.keys()), press.commandLabel());
+}
         observers.forEach(observer -> observer.keyPressed(press));
         if (press.command().isEmpty()) {
             return;
@@ -152,6 +160,9 @@ public final class Screen {
         Frame frame = top == null ? Frame.blank(size) : top.fittedTo(size);
         if (!frame.equals(shown)) {
             shown = frame;
+ if (LOG.isTraceEnabled()) {
+LOG.trace("Shown: {}", frame.cells().toUnicode());
+}
             for (Observer observer : observers) {
                 observer.frameShown(frame);
             }

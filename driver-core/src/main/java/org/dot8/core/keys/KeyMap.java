@@ -21,7 +21,7 @@ public record KeyMap(Map<Set<String>, Optional<Command>> bindings, Map<String, S
 
     private static final Messages MESSAGES = Messages.of(KeyMap.class);
     private static final List<String> DOTS = List.of("Dot1", "Dot2", "Dot3", "Dot4", "Dot5", "Dot6", "Dot7", "Dot8");
-    private static final String NO_COMMAND = "none";
+    static final String NO_COMMAND = "none";
 
     public KeyMap {
         bindings = Map.copyOf(bindings);

@@ -96,7 +96,7 @@ public final class WatchingService implements Feature {
         public void keyPressed(KeyPress press) {
             var params = new JsonObject();
             params.addProperty("keys", KeyNames.spell(press.keys()));
-            params.addProperty("command", press.command().map(Command::label).orElse("none"));
+            params.addProperty("command", press.commandLabel());
             caller.send("key", params);
         }
     }
