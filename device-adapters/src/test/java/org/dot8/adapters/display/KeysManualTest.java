@@ -37,7 +37,9 @@ class KeysManualTest {
         }
         Files.writeString(Path.of("target/keys.md"), expected);
 
-        assertThat(page).as("docs/keys.md; copy device-adapters/target/keys.md over it").isEqualTo(expected.toString());
+        assertThat(page)
+                .as("docs/keys.md; copy device-adapters/target/keys.md over it")
+                .isEqualTo(expected.toString());
     }
 
     private static List<String> drivers() throws IOException {
@@ -51,11 +53,13 @@ class KeysManualTest {
 
     private static String table(KeyMap map, Predicate<Map.Entry<Set<String>, Optional<Command>>> listed) {
         var table = new StringBuilder("\n| Command | Keys |\n| --- | --- |\n");
-        var labels = new LinkedHashSet<>(Command.named().stream().map(Command::label).toList());
+        var labels =
+                new LinkedHashSet<>(Command.named().stream().map(Command::label).toList());
         map.bindings().values().stream().map(KeysManualTest::label).sorted().forEach(labels::add);
         for (String label : labels) {
             String chords = map.bindings().entrySet().stream()
-                    .filter(binding -> listed.test(binding) && label(binding.getValue()).equals(label))
+                    .filter(binding ->
+                            listed.test(binding) && label(binding.getValue()).equals(label))
                     .map(binding -> KeyNames.spell(binding.getKey()))
                     .sorted()
                     .collect(joining(", "));
@@ -76,7 +80,8 @@ class KeysManualTest {
                 : new TreeSet<>(map.aliases().keySet())
                         .stream()
                                 .map(key -> key + " as " + map.aliases().get(key))
-                                .collect(joining(", ", " Where a chord is not bound, these keys count as others: ", "."));
+                                .collect(joining(
+                                        ", ", " Where a chord is not bound, these keys count as others: ", "."));
     }
 
     private static String wrapped(String paragraph) {

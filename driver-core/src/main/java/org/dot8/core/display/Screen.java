@@ -126,8 +126,8 @@ public final class Screen {
 
     void keyPressed(KeyPress press) {
         if (LOG.isTraceEnabled()) {
- LOG.trace("Key {}: {}", KeyNames.spell(press.keys()), press.commandLabel());
-}
+            LOG.trace("Key {}: {}", KeyNames.spell(press.keys()), press.commandLabel());
+        }
         observers.forEach(observer -> observer.keyPressed(press));
         if (press.command().isEmpty()) {
             return;
@@ -160,9 +160,9 @@ public final class Screen {
         Frame frame = top == null ? Frame.blank(size) : top.fittedTo(size);
         if (!frame.equals(shown)) {
             shown = frame;
- if (LOG.isTraceEnabled()) {
-LOG.trace("Shown: {}", frame.cells().toUnicode());
-}
+            if (LOG.isTraceEnabled()) {
+                LOG.trace("Shown: {}", frame.cells().toUnicode());
+            }
             for (Observer observer : observers) {
                 observer.frameShown(frame);
             }

@@ -5,5 +5,7 @@ import java.util.Set;
 
 /** A finished chord or a routing key, and the command that it is bound to. */
 public record KeyPress(Set<String> keys, Optional<Command> command) {
- public String commandLabel() { return command.map(Command::label).orElse(KeyMap.NO_COMMAND); }
+    public String commandLabel() {
+        return command.map(Command::label).orElse(KeyMap.NO_COMMAND);
+    }
 }

@@ -12,7 +12,6 @@ import org.dot8.adapters.display.virtual.VirtualDisplay;
 import org.dot8.core.display.DisplayStatus.Online;
 import org.dot8.core.display.Frame;
 import org.dot8.core.display.Screen;
-import org.dot8.core.keys.Command;
 import org.dot8.core.keys.KeyNames;
 import org.dot8.core.keys.KeyPress;
 import org.dot8.messages.Messages;

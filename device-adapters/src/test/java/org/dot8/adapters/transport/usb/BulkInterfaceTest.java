@@ -21,8 +21,10 @@ class BulkInterfaceTest {
 
     @Test
     void takesNothingFromASecondConfigurationOrAnAlternativeSetting() {
-        assertThat(BulkInterface.firstIn(hex(CONFIGURATION + MODEM_CONTROL + CONFIGURATION + MODEM_DATA))).isEmpty();
-        assertThat(BulkInterface.firstIn(hex(CONFIGURATION + MODEM_DATA.replace("09040100", "09040101")))).isEmpty();
+        assertThat(BulkInterface.firstIn(hex(CONFIGURATION + MODEM_CONTROL + CONFIGURATION + MODEM_DATA)))
+                .isEmpty();
+        assertThat(BulkInterface.firstIn(hex(CONFIGURATION + MODEM_DATA.replace("09040100", "09040101"))))
+                .isEmpty();
     }
 
     @Test
@@ -35,7 +37,8 @@ class BulkInterfaceTest {
         for (int round = 0; round < 20_000; round++) {
             byte[] damaged = whole.clone();
             random.ints(3, 0, whole.length).forEach(at -> damaged[at] = (byte) (random.nextInt(24) - 8));
-            BulkInterface.firstIn(damaged).ifPresent(found -> assertThat(found.packetSize()).isPositive());
+            BulkInterface.firstIn(damaged)
+                    .ifPresent(found -> assertThat(found.packetSize()).isPositive());
         }
     }
 
