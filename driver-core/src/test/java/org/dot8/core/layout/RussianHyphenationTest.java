@@ -81,8 +81,8 @@ class RussianHyphenationTest {
             shared += Long.bitCount(places & outside);
         }
         // The rules often allow several places in one group of consonants, so two right answers can differ.
-        assertThat(shared / ours).as("our places that it has").isGreaterThan(0.9);
-        assertThat(shared / theirs).as("its places that we have").isGreaterThan(0.9);
+        assertThat(shared / ours).as("our places that it has").isGreaterThan(0.95);
+        assertThat(shared / theirs).as("its places that we have").isGreaterThan(0.95);
         assertThat(words.stream().map(RussianHyphenationTest::divided))
                 .filteredOn(
                         word -> word.contains("-") && word.matches(".-.*|.*-.|.*-[йьъы].*|(.*-)?[^аеёиоуыэюя-]+(-.*)?"))

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.dot8.core.layout.Margins;
 import org.dot8.core.layout.PageStyle;
 import org.dot8.core.layout.ProofPage;
@@ -59,7 +60,8 @@ final class Composer {
             }
         }
         if (pages.isEmpty()) {
-            throw MESSAGES.failure("nothing");
+            throw MESSAGES.failure(
+                    "nothing", documents.all().stream().map(Document::name).collect(Collectors.joining(", ")));
         }
         table.report().ifPresent(remarks);
         return new Book(format, sheet.paperFor(format), pages);

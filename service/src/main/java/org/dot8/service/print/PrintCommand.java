@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.dot8.core.embosser.TestPage;
 import org.dot8.core.layout.ProofPage;
 import org.dot8.core.page.PageFormat;
 import org.dot8.core.page.Paper;
@@ -80,7 +81,7 @@ final class PrintCommand implements Callable<Integer> {
 
         var remarks = new ArrayList<String>();
         Composer.Book book = destination.testPage()
-                ? testPage(embosser, medium)
+                ? testPage(medium)
                 : compose(medium, profile, fileFormat.equals(Optional.of(OutputFormat.PDF)), remarks);
         PageFormat format = book.format();
         List<ProofPage> chosen = ranges.select(book.pages(), format.duplex());
@@ -109,16 +110,15 @@ final class PrintCommand implements Callable<Integer> {
         }
     }
 
-    private Composer.Book testPage(Optional<Destination> embosser, Sheet medium) throws IOException {
+    private Composer.Book testPage(Sheet medium) throws IOException {
         if (!input.paths().isEmpty()) {
             throw new UsageException(MESSAGES.get("test.page.alone"));
         }
         PageFormat format = medium.format(medium.eightDot(), false);
-        Destination device = embosser.isPresent() ? embosser.get() : destination.resolve();
         return new Composer.Book(
                 format,
                 medium.paper(),
-                device.testPage(format).pages().stream()
+                TestPage.of(format).pages().stream()
                         .map(page -> new ProofPage(page, List.of()))
                         .toList());
     }

@@ -1,10 +1,12 @@
 package org.dot8.service.print.louis;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.dot8.core.layout.BrailleCode;
 import org.dot8.core.layout.Typesetter;
 import org.dot8.messages.Messages;
@@ -25,6 +27,8 @@ public final class LouisCode implements BrailleCode {
     private static final char STAND_IN = '\uFDD0';
     /** liblouis spells an undefined character out as {@code '\x4e2d'}. */
     private static final int SPELLED_OUT = 8;
+
+    private static final int PIECE = 4096;
 
     private final Translator translator;
     private final ObjIntConsumer<String> onUnknown;
@@ -50,12 +54,37 @@ public final class LouisCode implements BrailleCode {
 
     @Override
     public Transcript translate(String text) throws IOException {
-        if (text.isEmpty()) {
-            return new Transcript(Cells.EMPTY, cell -> 0);
+        var cells = new ByteArrayOutputStream(text.length());
+        IntStream.Builder sources = IntStream.builder();
+        for (int from = 0, to; from < text.length(); from = to) {
+            to = endOfPiece(text, from);
+            translate(text, from, to, cells, sources);
         }
-        var input = new StringBuilder(text.length());
-        int[] textOffsets = new int[text.length()];
-        for (int offset = 0; offset < text.length(); offset = text.offsetByCodePoints(offset, 1)) {
+        int[] offsets = sources.add(text.length()).build().toArray();
+        // A stress mark moves in front of its vowel, but offsets must never fall.
+        for (int i = 1; i < offsets.length; i++) {
+            offsets[i] = Math.max(offsets[i], offsets[i - 1]);
+        }
+        return new Transcript(Cells.of(cells.toByteArray()), cell -> offsets[cell]);
+    }
+
+    /** liblouis takes quadratic time, so a very long paragraph is cut between two words in small letters. */
+    private static int endOfPiece(String text, int from) {
+        for (int space = text.indexOf(' ', from + PIECE);
+                space > 0 && space + 1 < text.length();
+                space = text.indexOf(' ', space + 1)) {
+            if (Character.isLowerCase(text.charAt(space - 1)) && Character.isLowerCase(text.charAt(space + 1))) {
+                return space + 1;
+            }
+        }
+        return text.length();
+    }
+
+    private void translate(String text, int from, int to, ByteArrayOutputStream cells, IntStream.Builder offsets)
+            throws IOException {
+        var input = new StringBuilder(to - from);
+        int[] textOffsets = new int[to - from];
+        for (int offset = from; offset < to; offset = text.offsetByCodePoints(offset, 1)) {
             char c = text.charAt(offset);
             textOffsets[input.length()] = offset;
             input.append(Character.isSurrogate(c) || c == 0 ? STAND_IN : c);
@@ -63,25 +92,13 @@ public final class LouisCode implements BrailleCode {
         TranslationResult result = call(input.toString());
         String patterns = result.getBraille();
         int[] sources = result.getCharacterAttributes();
-        byte[] cells = new byte[patterns.length()];
-        int[] offsets = new int[cells.length + 1];
-        int count = 0;
         for (int i = 0; i < patterns.length(); i++) {
-            char source = input.charAt(sources[i]);
-            int cell = patterns.charAt(i);
-            if (!isDefined(source)) {
-                if (i > 0 && sources[i - 1] == sources[i]) {
-                    continue;
-                }
-                cell = substitute(text, textOffsets[sources[i]]);
+            boolean known = isDefined(input.charAt(sources[i]));
+            if (known || i == 0 || sources[i - 1] != sources[i]) {
+                cells.write(known ? patterns.charAt(i) : substitute(text, textOffsets[sources[i]]));
+                offsets.add(textOffsets[sources[i]]);
             }
-            cells[count] = (byte) cell;
-            // A stress mark moves in front of its vowel, but offsets must never fall.
-            offsets[count] = Math.max(textOffsets[sources[i]], count == 0 ? 0 : offsets[count - 1]);
-            count++;
         }
-        offsets[count] = text.length();
-        return new Transcript(Cells.of(cells, 0, count), cell -> offsets[cell]);
     }
 
     private int substitute(String text, int offset) {

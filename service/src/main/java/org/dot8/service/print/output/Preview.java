@@ -28,8 +28,8 @@ final class Preview {
     /** A faint speck marks each dot that is not raised, so that the eye can tell dots 14 from 25. */
     private static final float FLAT_MM = 0.35f;
 
-    private static final float LETTER_MM = 3.1f;
-    private static final float BASELINE_MM = 3.3f;
+    private static final float LETTER_MM = 2.9f;
+    private static final float BASELINE_MM = 3f;
     private static final int ROUND_CAP = 1;
     private static final int[] COLUMN_OF_DOT = {0, 0, 0, 1, 1, 1, 0, 1};
     private static final int[] ROW_OF_DOT = {0, 1, 2, 0, 1, 2, 3, 3};

@@ -7,6 +7,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,9 +58,10 @@ public final class Documents implements Closeable {
     /** Returns a failure that names the document, once. */
     public static Dot8Exception blame(String name, IOException failure) {
         String sentence = Dot8Exception.describe(failure);
-        return (!(failure instanceof Dot8Exception) && sentence.contains(name)) || sentence.startsWith(name + ":")
-                ? new Dot8Exception(sentence, failure)
-                : MESSAGES.failure(failure, "about", name, sentence);
+        boolean named = failure instanceof FileSystemException
+                || sentence.startsWith(name + ":")
+                || sentence.startsWith(name + " ");
+        return named ? new Dot8Exception(sentence, failure) : MESSAGES.failure(failure, "about", name, sentence);
     }
 
     public List<Document> all() {

@@ -28,7 +28,8 @@ import org.dot8.service.print.read.Omissions.What;
 /** Takes the lines of a PDF's text layer in the order in which they were written, which keeps columns apart. */
 final class PdfReader extends PDFTextStripper {
     private static final Messages MESSAGES = Messages.of(PdfReader.class);
-    private static final int MOST_STEPS = 20_000_000;
+    private static final int MOST_STEPS = 10_000_000;
+    private static final int STEPS_PER_OBJECT = 100;
     /** In letter heights; no space between words is as wide. */
     private static final float CELL_GAP = 2.5f;
 
@@ -114,7 +115,7 @@ final class PdfReader extends PDFTextStripper {
 
     @Override
     protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
-        step();
+        spend(operator.getName().equals("Do") ? STEPS_PER_OBJECT : 1);
         if (operator.getName().equals("BI")
                 || (operator.getName().equals("Do")
                         && !operands.isEmpty()
@@ -129,7 +130,7 @@ final class PdfReader extends PDFTextStripper {
     /** PDFBox would pass a code that has no letter off as a Latin one, or drop it. */
     @Override
     protected void showGlyph(Matrix placement, PDFont font, int code, Vector displacement) throws IOException {
-        step();
+        spend(1);
         glyphCount++;
         if (font.toUnicode(code) == null) {
             omissions.add(What.GLYPH);
@@ -139,8 +140,9 @@ final class PdfReader extends PDFTextStripper {
     }
 
     /** Forms that draw each other many times over make endless work out of a small file. */
-    private void step() {
-        if (++steps > MOST_STEPS) {
+    private void spend(int cost) {
+        steps += cost;
+        if (steps > MOST_STEPS) {
             throw new Refusal(MESSAGES.failure("pdf.complex", MOST_STEPS));
         }
     }

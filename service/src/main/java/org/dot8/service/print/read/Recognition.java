@@ -86,6 +86,9 @@ final class Recognition {
         if (Stream.of(".html", ".htm", ".xhtml").anyMatch(file::hasEnding) && text.contains("<")) {
             return InputFormat.HTML;
         }
+        if (start.startsWith("<?xml") && !file.hasEnding(".txt")) {
+            throw MESSAGES.failure("xml.unknown");
+        }
         return InputFormat.TEXT;
     }
 

@@ -17,11 +17,14 @@ import java.util.Map;
 import java.util.Random;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDFormContentStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.service.print.Samples;
@@ -92,6 +95,34 @@ class RefusalTest {
             pdf.save(file.toFile());
         }
         assertRefused(file, "larger than 64 MiB");
+    }
+
+    @Test
+    void aPdfWhoseFormsMultiplyIsRefused() throws Exception {
+        Path file = folder.resolve("endless");
+        try (var pdf = onePage()) {
+            PDFormXObject inner = null;
+            for (int depth = 0; depth < 30; depth++) {
+                var form = new PDFormXObject(pdf);
+                form.setResources(new PDResources());
+                try (var content = new PDFormContentStream(form)) {
+                    for (int copy = 0; inner != null && copy < 10; copy++) {
+                        content.drawForm(inner);
+                    }
+                }
+                inner = form;
+            }
+            try (var content = new PDPageContentStream(pdf, pdf.getPage(0))) {
+                content.drawForm(inner);
+            }
+            pdf.save(file.toFile());
+        }
+        assertRefused(file, "drawing steps");
+    }
+
+    @Test
+    void markupOfAnUnknownKindIsNotEmbossedAsText() throws Exception {
+        assertRefused(written("<?xml version='1.0'?><wordDocument/>"), "--format text");
     }
 
     @Test
