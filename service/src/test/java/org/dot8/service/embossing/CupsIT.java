@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dot8.service.rig.Standard.cells;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -91,6 +92,9 @@ class CupsIT {
                 <section><page><row>⠿⠁⠿</row></page></section></volume></body></pef>
                 """);
         Files.write(dot8.file("old.txt"), Standard.koi8n1("Ёж и уж"));
+        Files.writeString(dot8.file("wide.dat"), "Неизвестный тип", StandardCharsets.UTF_16);
+        Files.writeString(
+                dot8.file("page.ps"), "%!PS\n/Courier 12 selectfont 99 500 moveto (Converted) show showpage\n");
         Files.writeString(dot8.file("hello.txt"), "Hello, PDF");
         Files.write(
                 dot8.file("hello.pdf"),
@@ -104,6 +108,8 @@ class CupsIT {
 
         assertThat(lp("-o encoding=koi8-n1 old.txt").pages().get(0)).contains(cells("Ёж и уж"));
         assertThat(lp("-o raw letter.txt").pages().get(0)).contains(cells("Привет"));
+        assertThat(lp("page.ps").pages().get(0)).contains(cells("Converted"));
+        assertThat(lp("wide.dat").pages().get(0)).contains(cells("Неизвестный тип"));
         assertThat(lp("-o table=literary letter.txt").settings()).startsWith("BT0");
     }
 

@@ -133,7 +133,7 @@ class EmbosserIT {
         List<String> book = Books.write(dot8.file("book"), 1000);
         embosser.takingPerKilobyte(Duration.ofMillis(20));
         Program print = printReady("book");
-        Eventually.holds(() -> assertThat(embosser.bytes()).isNotEmpty());
+        Eventually.holds(() -> assertThat(embosser.bytes()).hasSizeGreaterThan(2000));
 
         String remarks = print.terminate().err();
 
