@@ -44,6 +44,19 @@ final class CellOutput {
         length = at + 3;
     }
 
+    boolean writesPatterns() {
+        return !asDots;
+    }
+
+    /** Takes finished lines, of less than 64 kB. */
+    void writeLines(byte[] lines, int count) {
+        if (length + count > buffer.length) {
+            flush();
+        }
+        System.arraycopy(lines, 0, buffer, length, count);
+        length += count;
+    }
+
     void endLine() {
         makeRoom();
         buffer[length++] = '\n';

@@ -32,9 +32,19 @@ final class TextToCells implements Translator.Sink {
     Optional<String> translate(Reader text) throws IOException {
         var translator = new Translator(table, this);
         char[] chunk = new char[8192];
+        PlainLines plain = keepLines && output.writesPatterns() ? new PlainLines(table, chunk.length) : null;
         boolean lineOpen = false;
         for (int count = text.read(chunk); count >= 0; count = text.read(chunk)) {
-            translator.append(chunk, 0, count);
+            int next = 0;
+            while (next < count) {
+                if (plain != null && (next > 0 || !lineOpen)) {
+                    next = plain.write(chunk, next, count, output);
+                    unknown.skipLines(plain.lines());
+                }
+                int end = afterLine(chunk, next, count);
+                translator.append(chunk, next, end);
+                next = end;
+            }
             output.flush();
             lineOpen = !keepLines || chunk[count - 1] != '\n';
         }
@@ -44,6 +54,15 @@ final class TextToCells implements Translator.Sink {
         }
         output.flush();
         return unknown.report();
+    }
+
+    private static int afterLine(char[] text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text[i] == '\n') {
+                return i + 1;
+            }
+        }
+        return to;
     }
 
     @Override

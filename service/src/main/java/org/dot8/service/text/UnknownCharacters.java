@@ -77,6 +77,11 @@ public final class UnknownCharacters {
         return cell == BrailleTable.UNKNOWN && !table.knows(codePoint) && record(codePoint, offset);
     }
 
+    /** Counts whole lines that were translated elsewhere, and had no unknown character. */
+    void skipLines(int lines) {
+        line += lines;
+    }
+
     /** Returns the first unknown character with its place. */
     String first() {
         return named.get(0).first;

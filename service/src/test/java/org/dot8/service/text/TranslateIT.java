@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.Program;
@@ -54,6 +57,15 @@ class TranslateIT {
     }
 
     @Test
+    void plainLinesAndOthersMixFreely() throws Exception {
+        String text = "Мой дом\n\nмои\u0306\u200B ﬁ\n".repeat(3000) + "да\nда😉";
+        String cells = (Standard.cells("Мой дом") + "\n\n" + Standard.cells("мой fi") + "\n").repeat(3000);
+        Program.Result result = pipe(text, "translate");
+        assertThat(result.succeeded()).isEqualTo(cells + "⠙⠁\n⠙⠁⣿\n");
+        assertThat(result.err()).contains("line 9002, column 3");
+    }
+
+    @Test
     void backNamesWhatIsNotACell() throws Exception {
         Program.Result result = pipe(" 17  78 0 1 \n⠁ ⠃", "translate", "--back");
         assertThat(result.succeeded()).isEqualTo("А⣀ а\nа б\n");
@@ -70,6 +82,31 @@ class TranslateIT {
                 .isEqualTo("12367 346\n");
         assertThat(dot8.run("translate", "--table", "xx", "--text", "а").failed(1))
                 .contains("gost-compat");
+    }
+
+    @Test
+    void theManualShowsTheWholeTableAndAWorkingExample() throws Exception {
+        String page = Files.readString(Dot8.CHECKOUT.resolve("docs/table.md"));
+        List<MatchResult> rows = Pattern.compile("(?m)\\| (\\p{XDigit}{2}) \\| (\\d+) \\| . \\|$")
+                .matcher(page)
+                .results()
+                .toList();
+        byte[] bytes =
+                HexFormat.of().parseHex(rows.stream().map(row -> row.group(1)).collect(Collectors.joining()));
+        assertThat(dot8.runWithInput(
+                                bytes, "translate", "--encoding", "koi8-n1", "--controls", "--strict", "--to", "dots")
+                        .succeeded()
+                        .strip()
+                        .split(" "))
+                .hasSize(197)
+                .containsExactlyElementsOf(
+                        rows.stream().map(row -> row.group(2)).toList());
+
+        int start = page.indexOf("dot8-table 1");
+        Files.writeString(dot8.file("example"), page.substring(start, page.indexOf("```", start)));
+        assertThat(pipe("Ѣ\u0301ѳ)", "translate", "--table", "example", "--to", "dots")
+                        .succeeded())
+                .isEqualTo("3457 124 34568\n");
     }
 
     @Test
