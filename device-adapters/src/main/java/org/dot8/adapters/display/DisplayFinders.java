@@ -1,19 +1,17 @@
 package org.dot8.adapters.display;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.dot8.adapters.display.baum.BaumProtocol;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.dot8.adapters.display.virtual.VirtualDisplay;
 import org.dot8.adapters.transport.serial.SerialSettings;
-import org.dot8.adapters.transport.serial.SerialTransport;
+import org.dot8.adapters.transport.usb.UsbNode;
 import org.dot8.core.device.DeviceSpec;
-import org.dot8.core.device.Transport;
 import org.dot8.core.display.DisplayFinder;
 import org.dot8.core.display.DisplayPort;
-import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
@@ -23,17 +21,43 @@ public final class DisplayFinders {
     public static final String AUTO = "auto";
 
     private static final Messages MESSAGES = Messages.of(DisplayFinders.class);
+    private static final Path DEV = Path.of("/dev");
+    private static final String USB_ID = "\\p{XDigit}{4}:\\p{XDigit}{4}";
 
     private DisplayFinders() {}
 
     public static DisplayFinder parse(String text) throws Dot8Exception {
         DeviceSpec spec = DeviceSpec.parse(text);
-        return switch (spec.driver() + "@" + spec.transport()) {
-            case AUTO + "@", "hid-braille@hid" -> HidFinder.of(spec);
-            case VirtualDisplay.DRIVER + "@" -> virtual(spec);
-            case "baum@serial" -> serial(spec);
-            default -> throw MESSAGES.failure("spec.unknown", spec);
+        if (spec.transport().isEmpty() && spec.driver().equals(AUTO)) {
+            spec.allowOnly(Set.of());
+            return new Automatic();
+        }
+        if (spec.transport().isEmpty() && spec.driver().equals(VirtualDisplay.DRIVER)) {
+            return virtual(spec);
+        }
+        requireKnown(spec);
+        return switch (spec.transport()) {
+            case "serial" -> serial(spec);
+            case "hid" -> plugged(spec, "/dev/hidraw\\d+", "/dev/hidraw0");
+            default -> plugged(spec, "/dev/bus/usb/\\d{3}/\\d{3}", "/dev/bus/usb/001/002");
         };
+    }
+
+    private static void requireKnown(DeviceSpec spec) throws Dot8Exception {
+        var drivers = new TreeSet<String>();
+        var forms = new TreeSet<String>();
+        for (Catalogue.Entry entry : Catalogue.entries()) {
+            drivers.add(entry.driver());
+            if (entry.driver().equals(spec.driver())) {
+                if (entry.transport().equals(spec.transport())) {
+                    return;
+                }
+                forms.add(entry.driver() + "@" + entry.transport());
+            }
+        }
+        throw forms.isEmpty()
+                ? MESSAGES.failure("spec.driver", spec, String.join(", ", drivers))
+                : MESSAGES.failure("spec.transport", spec, String.join(", ", forms));
     }
 
     private static DisplayFinder virtual(DeviceSpec spec) throws Dot8Exception {
@@ -44,37 +68,68 @@ public final class DisplayFinders {
 
     private static DisplayFinder serial(DeviceSpec spec) throws Dot8Exception {
         if (spec.location().isEmpty()) {
-            throw MESSAGES.failure("spec.unknown", spec);
+            throw MESSAGES.failure("spec.serial", spec, spec.driver());
         }
         // Flow control is not on offer: XON and XOFF are cells, and key codes too.
         spec.allowOnly(Set.of("baud", "parity"));
-        Path path = Path.of(spec.location()).toAbsolutePath();
-        var port = new SerialPort(
-                path, SerialSettings.of(19200, SerialSettings.Parity.NONE).overriddenBy(spec));
-        return new Fixed(List.of(port), List.of(Objects.requireNonNullElse(path.getParent(), path), Path.of("/dev")));
+        SerialSettings line = Families.overStream(spec.driver()).orElseThrow().line();
+        return new NamedPort(spec.driver(), Path.of(spec.location()).toAbsolutePath(), line.overriddenBy(spec));
+    }
+
+    private static DisplayFinder plugged(DeviceSpec spec, String nodes, String example) throws Dot8Exception {
+        spec.allowOnly(Set.of());
+        if (!spec.location().matches("(" + USB_ID + "|" + nodes + ")?")) {
+            throw MESSAGES.failure("spec.location", spec, spec.transport(), example);
+        }
+        return new Plugged(spec);
     }
 
     private record Fixed(List<DisplayPort> ports, List<Path> folders) implements DisplayFinder {}
 
-    private record SerialPort(Path path, SerialSettings settings) implements DisplayPort {
+    private static final class Automatic implements DisplayFinder {
         @Override
-        public String driver() {
-            return "baum";
+        public List<DisplayPort> ports() {
+            return Detection.everything();
         }
 
         @Override
-        public String address() {
-            return "serial:" + path;
+        public List<Path> folders() {
+            return Stream.concat(Stream.of(DEV), UsbNode.folders().stream()).toList();
         }
 
         @Override
-        public Transport open() throws IOException {
-            return SerialTransport.open(path, settings);
+        public boolean isAutomatic() {
+            return true;
+        }
+    }
+
+    private record Plugged(DeviceSpec spec) implements DisplayFinder {
+        @Override
+        public List<DisplayPort> ports() {
+            List<DisplayPort> found = isHid() ? Detection.overHid(spec) : Detection.overUsb(spec);
+            return found.isEmpty() ? List.of(new Ports.Absent(spec)) : found;
         }
 
         @Override
-        public DisplayProtocol newProtocol() {
-            return new BaumProtocol();
+        public List<Path> folders() {
+            return isHid() ? List.of(DEV) : UsbNode.folders();
+        }
+
+        private boolean isHid() {
+            return spec.transport().equals("hid");
+        }
+    }
+
+    private record NamedPort(String driver, Path path, SerialSettings settings) implements DisplayFinder {
+        @Override
+        public List<DisplayPort> ports() {
+            return List.of(Ports.Serial.at(path, driver, settings));
+        }
+
+        /** The path may be a link that stays while its target comes and goes. */
+        @Override
+        public List<Path> folders() {
+            return List.of(Objects.requireNonNullElse(path.getParent(), path), DEV);
         }
     }
 }

@@ -2,17 +2,15 @@ package org.dot8.core.display;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.dot8.core.device.DeviceUnavailableException;
-import org.dot8.core.display.DisplayEvent.Identified;
-import org.dot8.core.display.DisplayEvent.KeysHeld;
-import org.dot8.core.display.DisplayEvent.Routed;
+import org.dot8.core.device.Transport;
+import org.dot8.core.display.Conversation.News;
 import org.dot8.core.display.DisplayStatus.Offline;
 import org.dot8.core.display.DisplayStatus.Online;
-import org.dot8.core.keys.ChordDetector;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +21,8 @@ import org.slf4j.LoggerFactory;
 final class Display implements Screen.Observer {
     private static final Logger LOG = LoggerFactory.getLogger(Display.class);
     private static final Messages MESSAGES = Messages.of(Display.class);
-
-    /** Nothing announces that a device which is present but failing has recovered, or that udev has let us in. */
     private static final Duration RETRY = Duration.ofMillis(200);
+    private static final Duration TIME_TO_CLOSE = Duration.ofMillis(400);
 
     interface Listener {
         void statusChanged();
@@ -37,11 +34,15 @@ final class Display implements Screen.Observer {
 
     private final DisplayPort port;
     private final Listener listener;
-    private final Semaphore nudges = new Semaphore(0);
+    private final Repeats repeats = new Repeats();
     private volatile DisplayStatus status;
-    private volatile boolean closed;
+
+    // Guarded by this. The screen calls in with its own lock held, so nothing under this one may call out.
+    private final Patience patience = new Patience();
     private @Nullable DisplaySession session;
     private @Nullable Frame frame;
+    private boolean nudged;
+    private boolean closed;
 
     Display(DisplayPort port, Listener listener) {
         this.port = port;
@@ -49,10 +50,24 @@ final class Display implements Screen.Observer {
         this.status = new DisplayStatus.Opening(port);
     }
 
-    void start() {
-        var thread = new Thread(this::keepConnected, "display-writer");
+    static Thread startThread(String name, Runnable work) {
+        var thread = new Thread(work, name);
         thread.setDaemon(true);
         thread.start();
+        return thread;
+    }
+
+    /** Starts once the displays that this one replaces have let go of what may be the same device. */
+    void startAfter(List<Thread> closers) {
+        startThread("display-writer", () -> keepConnected(closers));
+    }
+
+    /** Waits for the threads that {@link #close} returned, but not for a hung device. */
+    static void awaitClosing(List<Thread> closers) throws InterruptedException {
+        long end = System.nanoTime() + TIME_TO_CLOSE.toNanos();
+        for (Thread closer : closers) {
+            TimeUnit.NANOSECONDS.timedJoin(closer, end - System.nanoTime());
+        }
     }
 
     DisplayStatus status() {
@@ -60,13 +75,17 @@ final class Display implements Screen.Observer {
     }
 
     /** Tells a waiting display that its device may have come. */
-    void nudge() {
-        nudges.release();
+    synchronized void nudge() {
+        nudged = true;
+        patience.renew();
+        notifyAll();
     }
 
     @Override
     public synchronized void frameShown(Frame newest) {
         frame = newest;
+        patience.renew();
+        notifyAll();
         if (session != null) {
             session.show(newest);
         }
@@ -77,20 +96,33 @@ final class Display implements Screen.Observer {
         return current.isPresent() && current.get().awaitShown(limit);
     }
 
-    void close() {
+    /** Starts to close the display, which a hung device can drag out, and returns the thread that does it. */
+    synchronized Thread close() {
+        if (status instanceof Online) {
+            LOG.info("{}", MESSAGES.get("closed", port.address()));
+        }
         closed = true;
         nudge();
-        session().ifPresent(DisplaySession::close);
+        Optional<DisplaySession> last = session();
+        return startThread("display-closer", () -> last.ifPresent(Display::leave));
+    }
+
+    private static void leave(DisplaySession last) {
+        try {
+            last.leave();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private synchronized Optional<DisplaySession> session() {
         return Optional.ofNullable(session);
     }
 
-    private void keepConnected() {
+    private void keepConnected(List<Thread> closers) {
         try {
-            while (!closed) {
-                nudges.drainPermits();
+            awaitClosing(closers);
+            while (beginAttempt()) {
                 try {
                     serveOnce();
                 } catch (IOException e) {
@@ -104,65 +136,94 @@ final class Display implements Screen.Observer {
         }
     }
 
+    private synchronized boolean beginAttempt() {
+        nudged = false;
+        return !closed;
+    }
+
+    /** Each connection has a new conversation, so that no key stays down across a replug. */
     private void serveOnce() throws IOException, InterruptedException {
         DisplayProtocol protocol = port.newProtocol();
-        // A new detector for each connection, so that no key stays down across a replug.
-        var chords = new ChordDetector();
-        var opened = new DisplaySession(port, port.open(), protocol, event -> dispatch(event, chords));
-        synchronized (this) {
-            session = opened;
-            if (frame != null) {
-                opened.show(frame);
-            }
+        Transport transport = port.open();
+        var conversation = new Conversation(port.address(), protocol, System.nanoTime());
+        var opened = new DisplaySession(port.address(), transport, conversation, this::hear);
+        if (!adopt(opened)) {
+            transport.close();
+            return;
         }
-        if (closed) {
-            opened.close();
-        } else if (status instanceof DisplayStatus.Opening) {
+        if (status instanceof DisplayStatus.Opening) {
             report(new DisplayStatus.Greeting(port));
         }
         opened.run();
     }
 
-    private void dispatch(DisplayEvent event, ChordDetector chords) {
-        if (event instanceof Identified identified) {
-            var online = new Online(port, Messages.printable(identified.model()), identified.size());
+    private synchronized boolean adopt(DisplaySession opened) {
+        session = opened;
+        if (frame != null) {
+            opened.show(frame);
+        }
+        return !closed;
+    }
+
+    private void hear(News news) {
+        if (news instanceof News.Ready ready) {
+            var online = new Online(port, Messages.printable(ready.model()), ready.size());
             if (!online.equals(status)) {
                 report(online);
-                LOG.info(
-                        "{}",
-                        MESSAGES.get(
-                                "online",
-                                online.model(),
-                                port.address(),
-                                online.size().cells()));
+                String sentence = MESSAGES.get(
+                        "online", online.model(), port.address(), ready.size().cells());
+                if (repeats.isNew(sentence)) {
+                    LOG.info("{}", sentence);
+                }
             }
+        } else if (news instanceof News.Silent) {
+            reportProblem(MESSAGES.failure("silent", port.address(), port.driver()));
         } else if (status instanceof Online online) {
-            if (event instanceof KeysHeld held) {
-                chords.update(held.group(), held.keys()).ifPresent(keys -> listener.chordPressed(online, keys));
-            } else if (event instanceof Routed routed) {
-                listener.routingKeyPressed(online, routed.cell());
+            if (news instanceof News.Chord chord) {
+                listener.chordPressed(online, chord.keys());
+            } else if (news instanceof News.Route route) {
+                listener.routingKeyPressed(online, route.cell());
             }
         }
     }
 
     private void recoverFrom(IOException problem) throws InterruptedException {
+        synchronized (this) {
+            session = null;
+            if (closed) {
+                return;
+            }
+        }
+        reportProblem(problem);
+        awaitNextAttempt(problem instanceof DeviceUnavailableException unavailable
+                && unavailable.reason() == DeviceUnavailableException.Reason.ABSENT);
+    }
+
+    /** The coming of an absent device is announced; the recovery of a present one, or udev's letting us in, is not. */
+    private synchronized void awaitNextAttempt(boolean absent) throws InterruptedException {
+        patience.spend();
+        long since = System.nanoTime();
+        while (!nudged) {
+            long timeLeft = patience.stretch(RETRY).toNanos() - (System.nanoTime() - since);
+            if (absent) {
+                wait();
+            } else if (timeLeft > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, timeLeft);
+            } else {
+                return;
+            }
+        }
+    }
+
+    private void reportProblem(IOException problem) {
         String sentence = Dot8Exception.describe(problem);
-        boolean repeated = status instanceof Offline before
+        boolean unchanged = status instanceof Offline before
                 && Dot8Exception.describe(before.problem()).equals(sentence);
-        if (!repeated && !closed) {
+        if (repeats.isNew(sentence) && !unchanged) {
             LOG.warn("{}", sentence);
             LOG.debug("Cause:", problem);
         }
         report(new Offline(port, problem));
-        if (closed) {
-            return;
-        }
-        if (problem instanceof DeviceUnavailableException unavailable
-                && unavailable.reason() == DeviceUnavailableException.Reason.ABSENT) {
-            nudges.acquire();
-        } else if (nudges.tryAcquire(RETRY.toMillis(), TimeUnit.MILLISECONDS)) {
-            LOG.debug("Trying {} again early", port.address());
-        }
     }
 
     private void report(DisplayStatus newStatus) {

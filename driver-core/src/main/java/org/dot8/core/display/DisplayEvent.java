@@ -3,17 +3,35 @@ package org.dot8.core.display;
 import java.util.Set;
 
 /** What a protocol has learnt from its display, or wants done. */
+@SuppressWarnings("ArrayRecordComponent")
 public sealed interface DisplayEvent {
-    /** The handshake has succeeded, or the size has changed since. */
+    /** The handshake has succeeded, or the display has restarted or changed its size. It gets its whole line again. */
     record Identified(String model, DisplaySize size) implements DisplayEvent {}
 
     /** All the keys of one group that are down now. */
     record KeysHeld(int group, Set<String> keys) implements DisplayEvent {}
 
+    /** The keys that are down will not be released in the usual way, and make no chord. */
+    record KeysDropped() implements DisplayEvent {}
+
     /** A routing key went down. Cells count from 0, row after row. */
     record Routed(int cell) implements DisplayEvent {}
 
-    /** The display is to be sent these bytes. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Send(byte[] data) implements DisplayEvent {}
+    /** The display has taken the last write, or refused it. */
+    record Acknowledged(boolean accepted) implements DisplayEvent {}
+
+    record SwitchedOff() implements DisplayEvent {}
+
+    /** Something to do on the transport. HID reports begin with their ID. */
+    sealed interface Request extends DisplayEvent {}
+
+    record Send(byte[] data) implements Request {}
+
+    /** A write that some models need and others reject. */
+    record Offer(byte[] data) implements Request {}
+
+    /** The answer goes to {@link DisplayProtocol#receiveFeature}. */
+    record GetFeature(int id) implements Request {}
+
+    record SetFeature(byte[] report) implements Request {}
 }

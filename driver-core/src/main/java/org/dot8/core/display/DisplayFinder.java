@@ -10,4 +10,9 @@ public interface DisplayFinder {
 
     /** Returns the folders whose entries come and go with the devices. They need not exist. */
     List<Path> folders();
+
+    /** Tells whether it takes whatever is plugged in, and so gives way to finders that name a device. */
+    default boolean isAutomatic() {
+        return false;
+    }
 }

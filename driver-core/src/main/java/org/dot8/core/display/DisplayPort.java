@@ -10,6 +10,11 @@ public interface DisplayPort {
     /** Returns the address as a device spec has it, such as {@code serial:/dev/ttyUSB0}. */
     String address();
 
+    /** Returns something that is equal for all the ports of one device, however they were named or found. */
+    default Object device() {
+        return this;
+    }
+
     Transport open() throws IOException;
 
     /** Returns the protocol for a new connection. */

@@ -1,18 +1,50 @@
 package org.dot8.core.display;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * One conversation with a display: bytes in, events out; cells in, bytes out. A protocol does no I/O and never blocks,
- * and it is called by one thread at a time.
+ * The language of one display: bytes in, events out; cells in, bytes out. A protocol does no I/O, has no clock and
+ * never blocks. It serves one connection, and is called by one thread at a time.
  */
 public interface DisplayProtocol {
+    Duration USUAL_ANSWER_TIME = Duration.ofMillis(200);
+
     /** Starts the handshake. Called again, counting from 0, for as long as the display has not been identified. */
     List<DisplayEvent> greet(int attempt);
 
     /** Takes one HID report, or any piece of a byte stream; an unfinished message is kept. */
     List<DisplayEvent> receive(byte[] input);
 
-    /** Returns the writes that show a frame of the identified size; none if the display shows it already. */
+    /** Returns the writes that show the whole of a frame, which has the identified size. */
     List<byte[]> show(Frame frame);
+
+    /** Returns the writes that turn the frame on the display into another; none if they feel the same. */
+    default List<byte[]> change(Frame shown, Frame next) {
+        return show(next);
+    }
+
+    /** Returns how long to wait after a greeting before making the next. */
+    default Duration answerTime(int attempt) {
+        return USUAL_ANSWER_TIME;
+    }
+
+    /** Returns how long an acknowledgement may take, if the display answers every write with one. */
+    default Optional<Duration> acknowledgementTime() {
+        return Optional.empty();
+    }
+
+    /** Takes a feature report that was asked for, with its ID first; it is empty if the device refused. */
+    default List<DisplayEvent> receiveFeature(int id, byte[] report) {
+        return List.of();
+    }
+
+    /** The line has been quiet for so long that the rest of an unfinished message will never come. */
+    default void dropUnfinished() {}
+
+    /** Returns what puts the display's own settings back before it is closed. */
+    default List<DisplayEvent> farewell() {
+        return List.of();
+    }
 }

@@ -2,132 +2,143 @@ package org.dot8.core.display;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.dot8.core.device.ReportTransport;
 import org.dot8.core.device.Transport;
-import org.dot8.core.display.DisplayEvent.Identified;
+import org.dot8.core.display.Conversation.News;
+import org.dot8.core.display.DisplayEvent.GetFeature;
+import org.dot8.core.display.DisplayEvent.Offer;
+import org.dot8.core.display.DisplayEvent.Request;
 import org.dot8.core.display.DisplayEvent.Send;
+import org.dot8.core.display.DisplayEvent.SetFeature;
 import org.dot8.messages.Messages;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * One connection to a display, from the handshake to the first failure. The thread in {@link #run} writes and a second
- * one reads. Only the newest frame waits to be written, and only once the line is free, so a slow display skips frames
- * instead of falling behind.
+ * Carries a conversation over a transport, until the first failure. The thread in {@link #run} writes and a second one
+ * reads. A write starts only once the line is free, so a slow display skips frames instead of falling behind.
  */
 final class DisplaySession {
+    private static final Logger LOG = LoggerFactory.getLogger(DisplaySession.class);
     private static final Messages MESSAGES = Messages.of(DisplaySession.class);
-    private static final int GREETINGS = 6;
-    private static final Duration ANSWER_TIME = Duration.ofMillis(200);
+    private static final Duration TIME_TO_LEAVE = Duration.ofMillis(300);
     private static final int LONGEST_INPUT = 4096;
 
-    private final DisplayPort port;
+    private final String address;
     private final Transport transport;
-    private final DisplayProtocol protocol;
-    private final Consumer<DisplayEvent> listener;
+    private final Consumer<News> listener;
 
-    // Guarded by this, as is the protocol. No I/O happens under the lock, and the listener is called outside it.
-    private final Queue<byte[]> outbox = new ArrayDeque<>();
-    private @Nullable Identified identity;
+    /** Keeps the news in order, whichever thread brings it. */
+    private final Object delivery = new Object();
+
+    // Guarded by this. No I/O happens under the lock, and the listener is called outside it.
+    private final Conversation conversation;
     private @Nullable IOException failure;
-    private @Nullable Frame wanted;
-    private boolean stale;
     private boolean writing;
 
-    DisplaySession(DisplayPort port, Transport transport, DisplayProtocol protocol, Consumer<DisplayEvent> listener) {
-        this.port = port;
+    DisplaySession(String address, Transport transport, Conversation conversation, Consumer<News> listener) {
+        this.address = address;
         this.transport = transport;
-        this.protocol = protocol;
+        this.conversation = conversation;
         this.listener = listener;
     }
 
     /** Serves the display until the connection fails or is closed, and throws the reason. */
     void run() throws IOException, InterruptedException {
-        var reader = new Thread(this::read, "display-reader");
-        reader.setDaemon(true);
         try {
-            List<DisplayEvent> greeting = greet(0);
-            reader.start();
-            shakeHands(greeting);
+            Display.startThread("display-reader", this::read);
             while (true) {
-                write(nextWrite());
+                Optional<Request> request = awaitWork();
+                if (request.isPresent()) {
+                    perform(request.get());
+                } else {
+                    deliverNews();
+                }
             }
         } finally {
             close();
+            // Waits for a delivery under way, or the display could be called ready after its loss.
+            deliverNews();
         }
     }
 
     synchronized void show(Frame frame) {
-        wanted = frame;
-        stale = true;
+        conversation.show(frame);
         notifyAll();
     }
 
     /** Waits until the newest frame has gone out; false if it did not in time. */
     synchronized boolean awaitShown(Duration limit) throws InterruptedException {
         long end = System.nanoTime() + limit.toNanos();
-        while (failure == null && (stale || writing) && end - System.nanoTime() > 0) {
+        while (failure == null && !isIdle() && end - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
         }
-        return failure == null && !stale && !writing;
+        return failure == null && isIdle();
     }
 
-    void close() {
-        fail(MESSAGES.failure("lost", port.address()));
-    }
-
-    private void shakeHands(List<DisplayEvent> firstGreeting) throws IOException, InterruptedException {
-        for (int attempt = 0; attempt < GREETINGS; attempt++) {
-            (attempt == 0 ? firstGreeting : greet(attempt)).forEach(listener);
-            long end = System.nanoTime() + ANSWER_TIME.toNanos();
-            for (byte[] data = nextGreeting(end); data != null; data = nextGreeting(end)) {
-                transport.write(data);
+    /** Closes the connection once the display has had its farewell, or a moment to take it. */
+    void leave() throws InterruptedException {
+        try {
+            synchronized (this) {
+                conversation.leave();
+                notifyAll();
+                if (conversation.isIdentified()) {
+                    awaitShown(TIME_TO_LEAVE);
+                }
             }
-            if (isIdentified()) {
-                return;
-            }
+        } finally {
+            close();
         }
-        throw MESSAGES.failure("silent", port.address(), port.driver());
     }
 
-    private synchronized List<DisplayEvent> greet(int attempt) {
-        return absorb(protocol.greet(attempt));
+    private boolean isIdle() {
+        return !writing && conversation.isUpToDate();
     }
 
-    private synchronized boolean isIdentified() {
-        return identity != null;
-    }
-
-    private synchronized byte @Nullable [] nextGreeting(long end) throws IOException, InterruptedException {
-        while (failure == null && outbox.isEmpty() && identity == null && end - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
-        }
-        if (failure != null) {
-            throw failure;
-        }
-        return outbox.poll();
-    }
-
-    private synchronized byte[] nextWrite() throws IOException, InterruptedException {
+    /** Returns a request, or nothing if there is news to deliver. */
+    private synchronized Optional<Request> awaitWork() throws IOException, InterruptedException {
         while (failure == null) {
-            if (outbox.isEmpty() && stale && wanted != null && identity != null) {
-                outbox.addAll(protocol.show(wanted.fittedTo(identity.size())));
-                stale = false;
-            }
-            writing = !outbox.isEmpty();
-            if (writing) {
-                return outbox.remove();
+            long now = System.nanoTime();
+            Optional<Request> request = conversation.next(now);
+            writing = request.isPresent();
+            if (writing || conversation.hasNews()) {
+                return request;
             }
             notifyAll();
-            wait();
+            long timeLeft = conversation.timeLeft(now);
+            if (timeLeft == Long.MAX_VALUE) {
+                wait();
+            } else {
+                TimeUnit.NANOSECONDS.timedWait(this, timeLeft);
+            }
         }
         throw failure;
+    }
+
+    private void perform(Request request) throws IOException {
+        if (request instanceof Send send) {
+            write(send.data());
+        } else if (request instanceof Offer offer) {
+            try {
+                write(offer.data());
+            } catch (IOException e) {
+                LOG.debug("{} declined an optional request", address, e);
+            }
+        } else if (request instanceof SetFeature set) {
+            ((ReportTransport) transport).setFeature(set.report());
+        } else if (request instanceof GetFeature get) {
+            byte[] report = ((ReportTransport) transport).getFeature(get.id());
+            synchronized (this) {
+                conversation.receiveFeature(get.id(), report);
+            }
+        }
     }
 
     /** Returns when the line is free again. Bytes queued in the system would be frames that cannot be skipped. */
@@ -143,37 +154,36 @@ final class DisplaySession {
         byte[] buffer = new byte[LONGEST_INPUT];
         try {
             for (int count = transport.read(buffer); count >= 0; count = transport.read(buffer)) {
-                receive(Arrays.copyOf(buffer, count)).forEach(listener);
+                receive(Arrays.copyOf(buffer, count));
+                deliverNews();
             }
         } catch (IOException e) {
             fail(e);
+        } catch (RuntimeException e) {
+            fail(MESSAGES.failure(e, "driver.failed", address, e));
         } finally {
             close();
         }
     }
 
-    private synchronized List<DisplayEvent> receive(byte[] input) {
-        return failure == null ? absorb(protocol.receive(input)) : List.of();
+    private synchronized void receive(byte[] input) {
+        conversation.receive(input, System.nanoTime());
+        notifyAll();
     }
 
-    /** Acts on the events that concern the connection, and returns those that concern the listener. */
-    private synchronized List<DisplayEvent> absorb(List<DisplayEvent> events) {
-        var news = new ArrayList<DisplayEvent>();
-        for (DisplayEvent event : events) {
-            if (event instanceof Send send) {
-                outbox.add(send.data());
-                notifyAll();
-            } else if (event instanceof Identified identified) {
-                identity = identified;
-                stale = wanted != null;
-                news.add(identified);
-                notifyAll();
-            } else if (identity != null) {
-                // What comes before the handshake may be any device's chatter, and must not become keys.
-                news.add(event);
-            }
+    private void deliverNews() {
+        synchronized (delivery) {
+            takeNews().forEach(listener);
         }
-        return news;
+    }
+
+    private synchronized List<News> takeNews() {
+        List<News> news = conversation.takeNews();
+        return failure == null ? news : List.of();
+    }
+
+    private void close() {
+        fail(MESSAGES.failure("lost", address));
     }
 
     private void fail(IOException reason) {

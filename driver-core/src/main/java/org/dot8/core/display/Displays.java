@@ -3,8 +3,9 @@ package org.dot8.core.display;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,9 +62,18 @@ public final class Displays implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() throws IOException {
-        use(List.of(), keyMaps);
-        watcher.close();
+    public void close() throws IOException {
+        List<Thread> closers;
+        synchronized (this) {
+            finders = List.of();
+            watcher.close();
+            closers = keepOnly(List.of());
+        }
+        try {
+            Display.awaitClosing(closers);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private synchronized List<Display> all() {
@@ -74,28 +84,38 @@ public final class Displays implements AutoCloseable {
         // Watch before looking, or a device that comes in between would be missed.
         watcher.watch(
                 finders.stream().flatMap(finder -> finder.folders().stream()).toList());
-        var ports = new LinkedHashSet<DisplayPort>();
-        finders.forEach(finder -> ports.addAll(finder.ports()));
-        for (DisplayPort known : List.copyOf(byPort.keySet())) {
-            if (!ports.contains(known)) {
-                Optional.ofNullable(byPort.remove(known)).ifPresent(this::retire);
+        // A device that is both named and detected is opened once, in the way that the user asked for.
+        var byDevice = new LinkedHashMap<Object, DisplayPort>();
+        finders.stream()
+                .sorted(Comparator.comparing(DisplayFinder::isAutomatic))
+                .flatMap(finder -> finder.ports().stream())
+                .forEachOrdered(port -> byDevice.putIfAbsent(port.device(), port));
+        List<Thread> closers = keepOnly(byDevice.values());
+        byPort.values().forEach(Display::nudge);
+        for (DisplayPort port : byDevice.values()) {
+            byPort.computeIfAbsent(port, added -> connect(added, closers));
+        }
+    }
+
+    /** Closes the displays at all other ports, and returns the threads that do it. */
+    private List<Thread> keepOnly(Collection<DisplayPort> ports) {
+        var closers = new ArrayList<Thread>();
+        for (var entry : Map.copyOf(byPort).entrySet()) {
+            if (!ports.contains(entry.getKey())) {
+                byPort.remove(entry.getKey());
+                screen.forget(entry.getValue());
+                closers.add(entry.getValue().close());
             }
         }
-        byPort.values().forEach(Display::nudge);
-        ports.forEach(port -> byPort.computeIfAbsent(port, this::connect));
         publishOnline();
+        return closers;
     }
 
-    private Display connect(DisplayPort port) {
+    private Display connect(DisplayPort port, List<Thread> closers) {
         var display = new Display(port, new DisplayListener());
         screen.observe(display);
-        display.start();
+        display.startAfter(closers);
         return display;
-    }
-
-    private void retire(Display display) {
-        screen.forget(display);
-        display.close();
     }
 
     private synchronized void publishOnline() {

@@ -3,6 +3,7 @@ package org.dot8.adapters.display.hidbraille;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dot8.adapters.display.family.HidInterface;
 import org.dot8.adapters.transport.hid.ReportDescriptor;
 import org.dot8.adapters.transport.hid.ReportDescriptor.Field;
 import org.dot8.adapters.transport.hid.ReportDescriptor.Kind;
@@ -15,9 +16,9 @@ import org.dot8.messages.Messages;
  * @param rows the cells, top row first
  * @param routingKeys in the order of the cells
  * @param keys inputs whose elements are keys, or select them
- * @param usableCells the input that lowers the width while running
+ * @param usableCells an input or a feature that tells how many cells of a row the host may use
  */
-record BrailleLayout(List<Field> rows, List<Bit> routingKeys, List<Field> keys, Optional<Field> usableCells) {
+record BrailleLayout(List<Field> rows, List<Bit> routingKeys, List<Field> keys, List<Field> usableCells) {
     private static final Messages MESSAGES = Messages.of(BrailleLayout.class);
     private static final int MOST_CELLS = 4096;
 
@@ -25,8 +26,8 @@ record BrailleLayout(List<Field> rows, List<Bit> routingKeys, List<Field> keys, 
 
     static BrailleLayout of(ReportDescriptor descriptor) throws Dot8Exception {
         List<Field> fields = descriptor.fields().stream()
-                .filter(field ->
-                        !field.collections().isEmpty() && field.collections().get(0) >>> 16 == Usages.PAGE)
+                .filter(field -> !field.collections().isEmpty()
+                        && field.collections().get(0) >>> 16 == HidInterface.BRAILLE_PAGE)
                 .toList();
         List<Field> rows = fields.stream().filter(BrailleLayout::holdsCells).toList();
         if (rows.isEmpty() || rows.size() * (long) rows.get(0).count() > MOST_CELLS) {
@@ -42,9 +43,13 @@ record BrailleLayout(List<Field> rows, List<Bit> routingKeys, List<Field> keys, 
                 rows,
                 routingKeys(inputs),
                 inputs.stream().filter(BrailleLayout::holdsKeys).toList(),
-                inputs.stream()
-                        .filter(field -> field.usage(0) == Usages.NUMBER_OF_CELLS)
-                        .findFirst());
+                fields.stream()
+                        .filter(field -> field.usage(0) == Usages.NUMBER_OF_CELLS && field.bits() <= 16)
+                        .toList());
+    }
+
+    Optional<Field> usableCells(Kind kind) {
+        return usableCells.stream().filter(field -> field.kind() == kind).findFirst();
     }
 
     int columns() {

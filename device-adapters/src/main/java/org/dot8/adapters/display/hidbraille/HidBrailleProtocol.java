@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.dot8.adapters.display.family.RoutingKeys;
 import org.dot8.adapters.transport.hid.ReportDescriptor;
 import org.dot8.adapters.transport.hid.ReportDescriptor.Field;
 import org.dot8.adapters.transport.hid.ReportDescriptor.Kind;
@@ -16,23 +18,19 @@ import org.dot8.core.display.DisplayEvent;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
-import org.dot8.core.display.RoutingKeys;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.tables.Cells;
 
 /** Standard HID Braille. There is no handshake and no fixed layout: everything comes from the report descriptor. */
-public final class HidBrailleProtocol implements DisplayProtocol {
-    public static final int USAGE_PAGE = Usages.PAGE;
-
+final class HidBrailleProtocol implements DisplayProtocol {
     private final String model;
     private final ReportDescriptor descriptor;
     private final BrailleLayout layout;
     private final RoutingKeys routingKeys = new RoutingKeys();
     private final Map<Integer, BitSet> inputs = new HashMap<>();
-    private final Map<Integer, byte[]> outputs = new HashMap<>();
     private int columns;
 
-    public HidBrailleProtocol(String model, ReportDescriptor descriptor) throws Dot8Exception {
+    HidBrailleProtocol(String model, ReportDescriptor descriptor) throws Dot8Exception {
         this.model = model;
         this.descriptor = descriptor;
         this.layout = BrailleLayout.of(descriptor);
@@ -41,7 +39,16 @@ public final class HidBrailleProtocol implements DisplayProtocol {
 
     @Override
     public List<DisplayEvent> greet(int attempt) {
-        return List.of(identity());
+        var events = new ArrayList<>(List.of(identity()));
+        layout.usableCells(Kind.FEATURE).ifPresent(field -> events.add(new DisplayEvent.GetFeature(field.report())));
+        return events;
+    }
+
+    @Override
+    public List<DisplayEvent> receiveFeature(int id, byte[] report) {
+        return report.length < 2
+                ? List.of()
+                : resize(Kind.FEATURE, id, BitSet.valueOf(Arrays.copyOfRange(report, 1, report.length)));
     }
 
     @Override
@@ -54,15 +61,7 @@ public final class HidBrailleProtocol implements DisplayProtocol {
         BitSet bits = BitSet.valueOf(Arrays.copyOfRange(input, idBytes, input.length));
         inputs.put(report, bits);
 
-        var events = new ArrayList<DisplayEvent>();
-        layout.usableCells().filter(field -> field.report() == report).ifPresent(field -> {
-            int announced = value(bits, field, 0);
-            int usable = announced == 0 ? layout.columns() : Math.min(announced, layout.columns());
-            if (usable != columns) {
-                columns = usable;
-                events.add(identity());
-            }
-        });
+        var events = new ArrayList<>(resize(Kind.INPUT, report, bits));
         events.add(new DisplayEvent.KeysHeld(report, keysHeld(report, bits)));
         routingKeys.update(routingKeysHeld(), events);
         return events;
@@ -84,11 +83,32 @@ public final class HidBrailleProtocol implements DisplayProtocol {
             byte[] payload = bits.toByteArray();
             report[0] = id.byteValue();
             System.arraycopy(payload, 0, report, 1, payload.length);
-            if (!Arrays.equals(outputs.put(id, report), report)) {
-                writes.add(report);
-            }
+            writes.add(report);
         });
         return writes;
+    }
+
+    @Override
+    public List<byte[]> change(Frame shown, Frame next) {
+        List<byte[]> before = show(shown);
+        List<byte[]> after = show(next);
+        return IntStream.range(0, after.size())
+                .filter(i -> !Arrays.equals(before.get(i), after.get(i)))
+                .mapToObj(after::get)
+                .toList();
+    }
+
+    private List<DisplayEvent> resize(Kind kind, int report, BitSet bits) {
+        int usable = layout.usableCells(kind)
+                .filter(field -> field.report() == report)
+                .map(field -> value(bits, field, 0))
+                .map(announced -> announced == 0 ? layout.columns() : Math.min(announced, layout.columns()))
+                .orElse(columns);
+        if (usable == columns) {
+            return List.of();
+        }
+        columns = usable;
+        return List.of(identity());
     }
 
     private DisplayEvent identity() {
@@ -101,9 +121,9 @@ public final class HidBrailleProtocol implements DisplayProtocol {
         for (Field field : layout.keys()) {
             for (int i = 0; field.report() == report && i < field.count(); i++) {
                 int value = value(bits, field, i);
-                int selected = field.variable() ? (value == 0 ? -1 : i) : value - field.logicalMinimum();
-                if (selected >= 0) {
-                    Usages.keyName(field.usage(selected), field.collections()).ifPresent(held::add);
+                if (value != 0 || !field.variable()) {
+                    int usage = field.variable() ? field.usage(i) : field.selectedBy(value);
+                    Usages.keyName(usage, field.collections()).ifPresent(held::add);
                 }
             }
         }

@@ -5,7 +5,6 @@ import java.util.Optional;
 
 /** The Braille Display page of the HID Usage Tables. */
 final class Usages {
-    static final int PAGE = 0x41;
     static final int ROW = 0x41_0002;
     static final int EIGHT_DOT_CELL = 0x41_0003;
     static final int SIX_DOT_CELL = 0x41_0004;

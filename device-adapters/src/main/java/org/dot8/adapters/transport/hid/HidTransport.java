@@ -2,11 +2,13 @@ package org.dot8.adapters.transport.hid;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.dot8.core.device.Transport;
+import org.dot8.adapters.transport.hid.ReportDescriptor.Kind;
+import org.dot8.core.device.ReportTransport;
 import org.dot8.messages.Messages;
+import org.hid4java.HidDevice;
 
 /** A hidraw device, through hid4java. It is opened twice, so that the reader and the writer each have a handle. */
-public final class HidTransport implements Transport {
+public final class HidTransport implements ReportTransport {
     private static final Messages MESSAGES = Messages.of(HidTransport.class);
 
     // Only input or an unplug wakes a read, so a closed transport frees its reader at the next time-out. They start
@@ -14,24 +16,36 @@ public final class HidTransport implements Transport {
     private static final int FIRST_TIMEOUT_MILLIS = 100;
     private static final int LAST_TIMEOUT_MILLIS = 30_000;
 
-    private final HidNode node;
-    private final HidClaim claim;
-    private final HidHandle input;
-    private final HidHandle output;
+    /** hid4java's native buffer has 512 bytes, with the ID. */
+    private static final int LONGEST_FEATURE = 511;
 
-    private HidTransport(HidNode node, HidClaim claim, HidHandle input, HidHandle output) {
+    private static final int UNDECLARED_FEATURE = 63;
+
+    private final HidNode node;
+    private final ReportDescriptor descriptor;
+    private final HidClaim claim;
+    private final GuardedHandle<HidDevice> input;
+    private final GuardedHandle<HidDevice> output;
+
+    private HidTransport(
+            HidNode node,
+            ReportDescriptor descriptor,
+            HidClaim claim,
+            GuardedHandle<HidDevice> input,
+            GuardedHandle<HidDevice> output) {
         this.node = node;
+        this.descriptor = descriptor;
         this.claim = claim;
         this.input = input;
         this.output = output;
     }
 
-    public static HidTransport open(HidNode node) throws IOException {
+    public static HidTransport open(HidNode node, ReportDescriptor descriptor) throws IOException {
         HidClaim claim = HidClaim.on(node);
-        HidHandle input = null;
+        GuardedHandle<HidDevice> input = null;
         try {
-            input = HidHandle.open(node);
-            return new HidTransport(node, claim, input, HidHandle.open(node));
+            input = Hidapi.open(node);
+            return new HidTransport(node, descriptor, claim, input, Hidapi.open(node));
         } catch (IOException | RuntimeException | LinkageError e) {
             if (input != null) {
                 input.close();
@@ -52,10 +66,37 @@ public final class HidTransport implements Transport {
         }
     }
 
+    /** Pads the report to its declared length, which neither the library nor Linux does. */
     @Override
     public void write(byte[] report) throws IOException {
+        int length = Math.max(report.length, 1 + descriptor.length(Kind.OUTPUT, report[0] & 0xFF));
+        byte[] payload = Arrays.copyOfRange(report, 1, length);
+        requireSent(output.call(device -> device.write(payload, payload.length, report[0])));
+    }
+
+    @Override
+    public byte[] getFeature(int id) {
+        int declared = descriptor.length(Kind.FEATURE, id);
+        byte[] payload = new byte[declared == 0 ? UNDECLARED_FEATURE : Math.min(declared, LONGEST_FEATURE)];
+        // The library counts the ID, but leaves it out of the data.
+        int count = output.call(device -> device.getFeatureReport(payload, (byte) id));
+        if (count < 1) {
+            return new byte[0];
+        }
+        byte[] report = new byte[count];
+        report[0] = (byte) id;
+        System.arraycopy(payload, 0, report, 1, count - 1);
+        return report;
+    }
+
+    @Override
+    public void setFeature(byte[] report) throws IOException {
         byte[] payload = Arrays.copyOfRange(report, 1, report.length);
-        if (output.call(device -> device.write(payload, payload.length, report[0])) < 0) {
+        requireSent(output.call(device -> device.sendFeatureReport(payload, report[0])));
+    }
+
+    private void requireSent(int count) throws IOException {
+        if (count < 0) {
             throw MESSAGES.failure("write.failed", node.path());
         }
     }

@@ -49,6 +49,15 @@ public record ReportDescriptor(List<Integer> applications, List<Field> fields) {
             return usages.isEmpty() ? 0 : usages.get(usages.size() - 1).last();
         }
 
+        /** Returns the usage that a value of an array selects; 0 if it is out of range, which means none. */
+        public int selectedBy(int value) {
+            long index = (long) value - logicalMinimum;
+            long listed = usages.stream()
+                    .mapToLong(range -> range.last() - range.first() + 1)
+                    .sum();
+            return index >= 0 && index < listed ? usage((int) index) : 0;
+        }
+
         public int bitOf(int index) {
             return firstBit + index * bits;
         }

@@ -1,7 +1,8 @@
-package org.dot8.core.display;
+package org.dot8.adapters.display.family;
 
 import java.util.BitSet;
 import java.util.List;
+import org.dot8.core.display.DisplayEvent;
 
 /** Finds the presses in successive states of a row of routing keys. */
 public final class RoutingKeys {

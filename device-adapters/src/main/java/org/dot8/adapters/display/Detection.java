@@ -1,0 +1,138 @@
+package org.dot8.adapters.display;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.dot8.adapters.display.family.HidFamily.Fit;
+import org.dot8.adapters.display.family.HidInterface;
+import org.dot8.adapters.transport.Sysfs;
+import org.dot8.adapters.transport.hid.HidNode;
+import org.dot8.adapters.transport.hid.ReportDescriptor;
+import org.dot8.adapters.transport.serial.SerialNode;
+import org.dot8.adapters.transport.serial.SerialSettings;
+import org.dot8.adapters.transport.usb.UsbNode;
+import org.dot8.core.device.DeviceSpec;
+import org.dot8.core.device.UsbId;
+import org.dot8.core.display.DisplayPort;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Finds displays in sysfs, without opening anything. Of the interfaces that one display offers, it picks the best. */
+final class Detection {
+    private static final Logger LOG = LoggerFactory.getLogger(Detection.class);
+    private static final Comparator<Candidate> BETTER =
+            Comparator.comparing(Candidate::fit).thenComparing(Candidate::interfaceNumber, Comparator.reverseOrder());
+
+    private record Candidate(DisplayPort port, UsbId id, String serial, int interfaceNumber, Fit fit) {
+        /** Twins without serial numbers both stay, since neither has a better interface than the other's best. */
+        boolean givesWayTo(Candidate other) {
+            return id.equals(other.id) && serial.equals(other.serial) && BETTER.compare(other, this) > 0;
+        }
+    }
+
+    private Detection() {}
+
+    /** Returns the devices that can only be displays. */
+    static List<DisplayPort> everything() {
+        var candidates = new ArrayList<Candidate>();
+        for (HidNode node : HidNode.all()) {
+            describe(node)
+                    .ifPresent(hid -> Families.makersDriver(hid)
+                            .flatMap(driver -> rate(driver, node, hid))
+                            .or(() -> rate(Families.STANDARD, node, hid))
+                            .ifPresent(candidates::add));
+        }
+        for (SerialNode node : SerialNode.all()) {
+            Catalogue.recognise("serial", node.id()).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));
+        }
+        for (UsbNode node : UsbNode.all()) {
+            Catalogue.recognise("usb", idOf(node)).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));
+        }
+        return best(candidates);
+    }
+
+    /** Returns the HID devices that a spec names: those at its location, or without one, all that its driver knows. */
+    static List<DisplayPort> overHid(DeviceSpec spec) {
+        var candidates = new ArrayList<Candidate>();
+        for (HidNode node : HidNode.all()) {
+            describe(node)
+                    .filter(hid -> isNamed(spec, node.id(), node.path())
+                            || (spec.location().isEmpty() && isOfFamily(spec.driver(), hid)))
+                    .flatMap(hid -> rate(spec.driver(), node, hid))
+                    .ifPresent(candidates::add);
+        }
+        return best(candidates);
+    }
+
+    static List<DisplayPort> overUsb(DeviceSpec spec) {
+        return UsbNode.all().stream()
+                .filter(node -> isNamed(spec, idOf(node), node.path()))
+                .<DisplayPort>map(node -> new Ports.Usb(spec.driver(), node))
+                .toList();
+    }
+
+    private static boolean isOfFamily(String driver, HidInterface hid) {
+        return driver.equals(Families.STANDARD) || Families.makersDriver(hid).equals(Optional.of(driver));
+    }
+
+    /** Naming a driver and a transport is asking for their stock chips, too. */
+    private static boolean isNamed(DeviceSpec spec, UsbId id, Path node) {
+        if (!spec.location().isEmpty()) {
+            return spec.location().equals(node.toString()) || spec.location().equalsIgnoreCase(id.toString());
+        }
+        return Catalogue.entries().stream()
+                .anyMatch(entry -> entry.driver().equals(spec.driver())
+                        && entry.transport().equals(spec.transport())
+                        && entry.ids().contains(id));
+    }
+
+    private static List<DisplayPort> best(List<Candidate> candidates) {
+        return candidates.stream()
+                .filter(candidate -> candidates.stream().noneMatch(candidate::givesWayTo))
+                .map(Candidate::port)
+                .toList();
+    }
+
+    private static Optional<HidInterface> describe(HidNode node) {
+        try {
+            return Optional.of(new HidInterface(node.name(), node.id(), ReportDescriptor.parse(node.descriptor())));
+        } catch (IOException goneOrMalformed) {
+            LOG.debug("Passing over {}", node.path(), goneOrMalformed);
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Candidate> rate(String driver, HidNode node, HidInterface hid) {
+        var port = new Ports.Hid(driver, node, hid);
+        return Optional.of(new Candidate(
+                        port,
+                        node.id(),
+                        node.serial(),
+                        node.interfaceNumber(),
+                        port.family().fit(hid)))
+                .filter(candidate -> candidate.fit() != Fit.NONE);
+    }
+
+    private static Candidate rate(String driver, SerialNode node) {
+        SerialSettings line = Families.overStream(driver).orElseThrow().line();
+        return new Candidate(
+                Ports.Serial.at(node.path(), driver, line),
+                node.id(),
+                node.serial(),
+                node.interfaceNumber(),
+                Fit.NATIVE);
+    }
+
+    /** A display that has been switched to standard HID may keep its ID, and lose its bulk endpoints. */
+    private static Candidate rate(String driver, UsbNode node) {
+        String serial = Sysfs.attribute(Path.of("/sys/bus/usb/devices", node.port()), "serial");
+        return new Candidate(new Ports.Usb(driver, node), idOf(node), serial, 0, Fit.LAST_RESORT);
+    }
+
+    private static UsbId idOf(UsbNode node) {
+        return new UsbId(node.vendor(), node.product());
+    }
+}

@@ -1,0 +1,121 @@
+package org.dot8.adapters.display;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.dot8.adapters.display.family.HidFamily;
+import org.dot8.adapters.display.family.HidInterface;
+import org.dot8.adapters.display.family.HidTunnel;
+import org.dot8.adapters.transport.hid.HidNode;
+import org.dot8.adapters.transport.hid.HidTransport;
+import org.dot8.adapters.transport.serial.SerialSettings;
+import org.dot8.adapters.transport.serial.SerialSettings.Parity;
+import org.dot8.adapters.transport.serial.SerialTransport;
+import org.dot8.adapters.transport.usb.UsbNode;
+import org.dot8.adapters.transport.usb.UsbTransport;
+import org.dot8.core.device.DeviceSpec;
+import org.dot8.core.device.DeviceUnavailableException;
+import org.dot8.core.device.Transport;
+import org.dot8.core.display.DisplayPort;
+import org.dot8.core.display.DisplayProtocol;
+
+/** The kinds of place where a display can be. */
+final class Ports {
+    private Ports() {}
+
+    record Hid(String driver, HidNode node, HidInterface hid) implements DisplayPort {
+        @Override
+        public String address() {
+            return "hid:" + node.path();
+        }
+
+        @Override
+        public Object device() {
+            return node;
+        }
+
+        @Override
+        public Transport open() throws IOException {
+            Optional<HidTunnel.Envelope> envelope = family().envelope(hid);
+            HidTransport reports = HidTransport.open(node, hid.descriptor());
+            return envelope.isPresent() ? HidTunnel.through(reports, envelope.get()) : reports;
+        }
+
+        @Override
+        public DisplayProtocol newProtocol() throws IOException {
+            return family().hidProtocol(hid);
+        }
+
+        HidFamily family() {
+            return Families.overHid(driver).orElseThrow();
+        }
+    }
+
+    /** The device is what the path leads to, so a link that is pointed elsewhere makes another port. */
+    record Serial(String driver, Path path, Path device, SerialSettings settings) implements DisplayPort {
+        static Serial at(Path path, String driver, SerialSettings settings) {
+            try {
+                return new Serial(driver, path, path.toRealPath(), settings);
+            } catch (IOException absent) {
+                return new Serial(driver, path, path, settings);
+            }
+        }
+
+        @Override
+        public String address() {
+            return "serial:" + path;
+        }
+
+        /** A pseudo-terminal, such as that of a network bridge, has no parity and accepts the setting only once. */
+        @Override
+        public Transport open() throws IOException {
+            return SerialTransport.open(
+                    path, device.startsWith("/dev/pts") ? SerialSettings.of(settings.baud(), Parity.NONE) : settings);
+        }
+
+        @Override
+        public DisplayProtocol newProtocol() {
+            return Families.overStream(driver).orElseThrow().streamProtocol();
+        }
+    }
+
+    record Usb(String driver, UsbNode device) implements DisplayPort {
+        @Override
+        public String address() {
+            return "usb:" + device.path();
+        }
+
+        @Override
+        public Transport open() throws IOException {
+            return UsbTransport.open(device);
+        }
+
+        @Override
+        public DisplayProtocol newProtocol() {
+            return Families.overStream(driver).orElseThrow().streamProtocol();
+        }
+    }
+
+    /** Stands in for a named display that is not there, so that the user is told. */
+    record Absent(DeviceSpec spec) implements DisplayPort {
+        @Override
+        public String driver() {
+            return spec.driver();
+        }
+
+        @Override
+        public String address() {
+            return spec.transport() + (spec.location().isEmpty() ? "" : ":" + spec.location());
+        }
+
+        @Override
+        public Transport open() throws IOException {
+            throw DeviceUnavailableException.absent(spec);
+        }
+
+        @Override
+        public DisplayProtocol newProtocol() throws IOException {
+            throw DeviceUnavailableException.absent(spec);
+        }
+    }
+}

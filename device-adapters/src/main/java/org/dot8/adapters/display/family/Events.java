@@ -1,0 +1,98 @@
+package org.dot8.adapters.display.family;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.dot8.core.display.DisplayEvent;
+import org.dot8.core.display.DisplayEvent.Identified;
+import org.dot8.core.display.DisplayEvent.KeysDropped;
+import org.dot8.core.display.DisplayEvent.KeysHeld;
+import org.dot8.core.display.DisplayEvent.Routed;
+import org.dot8.core.display.DisplayEvent.Send;
+import org.dot8.core.display.DisplaySize;
+
+/** Collects what a protocol has to say, and turns the families' several ways of reporting keys into one. */
+public final class Events {
+    private static final int FEWEST_CELLS = 8;
+    private static final int MOST_CELLS = 160;
+    private static final int SINGLE_KEYS = -1;
+    private static final int FINISHED_CHORDS = -2;
+
+    private final List<DisplayEvent> pending = new ArrayList<>();
+    private final Set<String> held = new HashSet<>();
+    private RoutingKeys routingKeys = new RoutingKeys();
+    private int cells;
+
+    public static boolean isCellCount(int count) {
+        return count >= FEWEST_CELLS && count <= MOST_CELLS;
+    }
+
+    public void add(DisplayEvent event) {
+        pending.add(event);
+    }
+
+    public void send(Bytes message) {
+        add(new Send(message.toArray()));
+    }
+
+    /** Announces the display, or its restart, unless no display has that many cells. */
+    public void identify(String model, int count) {
+        if (isCellCount(count)) {
+            cells = count;
+            dropKeys();
+            add(new Identified(model, new DisplaySize(count, 1)));
+        }
+    }
+
+    public boolean isIdentified() {
+        return cells > 0;
+    }
+
+    /** Returns the identified width; 0 before the handshake. */
+    public int cells() {
+        return cells;
+    }
+
+    /** For displays that report the whole state of a group of keys. Groups are numbered at will, from 0 up. */
+    public void keysHeld(int group, Set<String> keys) {
+        add(new KeysHeld(group, keys));
+    }
+
+    /** For displays that report each press and each release. */
+    public void key(String name, boolean down) {
+        if (down) {
+            held.add(name);
+        } else {
+            held.remove(name);
+        }
+        keysHeld(SINGLE_KEYS, Set.copyOf(held));
+    }
+
+    /** For displays that report a chord once it is over. */
+    public void chord(Set<String> keys) {
+        keysHeld(FINISHED_CHORDS, keys);
+        keysHeld(FINISHED_CHORDS, Set.of());
+    }
+
+    public void dropKeys() {
+        held.clear();
+        routingKeys = new RoutingKeys();
+        add(new KeysDropped());
+    }
+
+    public void route(int cell) {
+        add(new Routed(cell));
+    }
+
+    public void routingKeysHeld(BitSet keys) {
+        routingKeys.update(keys, pending);
+    }
+
+    List<DisplayEvent> drain() {
+        List<DisplayEvent> drained = List.copyOf(pending);
+        pending.clear();
+        return drained;
+    }
+}

@@ -1,0 +1,66 @@
+package org.dot8.adapters.display.handytech;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.dot8.adapters.display.family.Events;
+import org.dot8.adapters.display.family.KeyLayout;
+
+/**
+ * Handy Tech's keys, one byte for each press or release. The eight B keys and the two space keys give commands until a
+ * chord turns them into a Braille keyboard; the same chord turns them back.
+ */
+final class Keyboard {
+    private static final int RELEASE = 0x80;
+    private static final int FIRST_ROUTING_KEY = 0x20;
+    private static final int FIRST_HIGH_KEY = 0x70;
+    private static final Set<Integer> TYPING_SWITCH = Set.of(0x03, 0x1F, 0x18);
+
+    private static final KeyLayout COMMANDS = KeyLayout.of(
+            "- B12 B10 B1 RightRockerTop Keypad0 Keypad4 B2",
+            "RightRockerBottom B13 Keypad5 B3 LeftRockerTop B14 Keypad6 B4",
+            "LeftSpace B11 B9 B5 LeftRockerBottom Keypad1 Keypad7 B6",
+            "RightSpace Keypad2 Keypad8 B7 - Keypad3 Keypad9 B8");
+    private static final KeyLayout TYPING = KeyLayout.of(
+            "- - - Dot7 - - - Dot3 - - - Dot2 - - - Dot1", "Space - - Dot4 - - - Dot5 Space - - Dot6 - - - Dot8");
+    private static final KeyLayout HIGH_KEYS =
+            KeyLayout.of("Status1 Status2 Status3 Status4 Left Right Up Down Press - LeftCenter RightCenter");
+
+    private final Events events;
+    private final Set<Integer> held = new HashSet<>();
+    private boolean typing;
+
+    Keyboard(Events events) {
+        this.events = events;
+    }
+
+    void take(int event) {
+        int code = event & ~RELEASE;
+        boolean down = code == event;
+        // On wide displays the routing keys overlap the high codes, and win.
+        if (code >= FIRST_ROUTING_KEY && code < FIRST_ROUTING_KEY + events.cells()) {
+            if (down) {
+                events.route(code - FIRST_ROUTING_KEY);
+            }
+        } else if (!down) {
+            held.remove(code);
+            name(code).ifPresent(name -> events.key(name, false));
+        } else if (held.add(code) && held.equals(TYPING_SWITCH)) {
+            typing = !typing;
+            events.dropKeys();
+        } else {
+            name(code).ifPresent(name -> events.key(name, true));
+        }
+    }
+
+    void releaseAll() {
+        held.clear();
+    }
+
+    private Optional<String> name(int code) {
+        if (code >= FIRST_HIGH_KEY) {
+            return HIGH_KEYS.name(code - FIRST_HIGH_KEY);
+        }
+        return typing ? TYPING.name(code).or(() -> COMMANDS.name(code)) : COMMANDS.name(code);
+    }
+}

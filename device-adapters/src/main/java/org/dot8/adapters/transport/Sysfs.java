@@ -1,0 +1,33 @@
+package org.dot8.adapters.transport;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads the kernel's descriptions of devices, any of which may go at any moment. */
+public final class Sysfs {
+    private Sysfs() {}
+
+    /** Returns an attribute of a device; it is empty if there is none. */
+    public static String attribute(Path device, String name) {
+        try {
+            return new String(Files.readAllBytes(device.resolve(name)), UTF_8).strip();
+        } catch (IOException absent) {
+            return "";
+        }
+    }
+
+    /** Returns the entries of a folder in order; none if there is no such folder. */
+    public static List<Path> entries(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        } catch (IOException | UncheckedIOException absent) {
+            return List.of();
+        }
+    }
+}

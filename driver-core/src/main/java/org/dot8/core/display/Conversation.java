@@ -1,0 +1,253 @@
+package org.dot8.core.display;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import org.dot8.core.display.DisplayEvent.Acknowledged;
+import org.dot8.core.display.DisplayEvent.Identified;
+import org.dot8.core.display.DisplayEvent.KeysDropped;
+import org.dot8.core.display.DisplayEvent.KeysHeld;
+import org.dot8.core.display.DisplayEvent.Request;
+import org.dot8.core.display.DisplayEvent.Routed;
+import org.dot8.core.display.DisplayEvent.Send;
+import org.dot8.core.display.DisplayEvent.SwitchedOff;
+import org.dot8.core.keys.ChordDetector;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all protocols have in common: repeating the greeting, one write in flight, the newest frame only, resending,
+ * and chords. Like a protocol it does no I/O and is for one thread at a time; times are passed in, in nanoseconds.
+ */
+public final class Conversation {
+    private static final Messages MESSAGES = Messages.of(Conversation.class);
+    private static final Duration SILENT_AFTER = Duration.ofSeconds(2);
+    private static final int MOST_MISSES = 5;
+
+    /** After such a pause the display may have slept or lost power unseen, so neither end's state is relied on. */
+    private static final Duration LONG_PAUSE = Duration.ofSeconds(2);
+
+    /** What the user of the display needs to know. */
+    public sealed interface News {
+        record Ready(String model, DisplaySize size) implements News {}
+
+        /** The greetings have had no answer. They go on. */
+        record Silent() implements News {}
+
+        record Chord(Set<String> keys) implements News {}
+
+        record Route(int cell) implements News {}
+    }
+
+    private final String address;
+    private final DisplayProtocol protocol;
+    private final Queue<Request> requests = new ArrayDeque<>();
+    private final Queue<byte[]> frameWrites = new ArrayDeque<>();
+    private final List<News> news = new ArrayList<>();
+    private final Patience patience = new Patience();
+    private final long started;
+
+    private ChordDetector chords = new ChordDetector();
+    private @Nullable DisplaySize size;
+    private @Nullable Frame wanted;
+    private @Nullable Frame shown;
+    private @Nullable Dot8Exception failure;
+    private boolean stale;
+    private boolean silent;
+    private int attempt;
+    private int misses;
+    private long lastInput;
+    private long lastFrame;
+
+    /** Whether a greeting or a write awaits its answer, and since when; the wait starts once the write has ended. */
+    private boolean unanswered;
+
+    private @Nullable Long waitingSince;
+
+    public Conversation(String address, DisplayProtocol protocol, long now) {
+        this.address = address;
+        this.protocol = protocol;
+        started = lastInput = lastFrame = now;
+        greet();
+    }
+
+    public void show(Frame frame) {
+        wanted = frame;
+        stale = true;
+        patience.renew();
+    }
+
+    public void receive(byte[] input, long now) {
+        if (now - lastInput > LONG_PAUSE.toNanos()) {
+            protocol.dropUnfinished();
+        }
+        lastInput = now;
+        absorb(protocol.receive(input));
+    }
+
+    public void receiveFeature(int id, byte[] report) {
+        absorb(protocol.receiveFeature(id, report));
+    }
+
+    /** Gives up the frame, and queues whatever the display is owed at the end. */
+    public void leave() {
+        wanted = null;
+        stale = false;
+        frameWrites.clear();
+        absorb(protocol.farewell());
+    }
+
+    /**
+     * Returns what to do on the transport now. Call it once the previous request has been carried out.
+     *
+     * @throws Dot8Exception if the connection is of no more use
+     */
+    public Optional<Request> next(long now) throws Dot8Exception {
+        boolean stillGreeting = size == null && !requests.isEmpty();
+        if (!stillGreeting && timeLeft(now) <= 0) {
+            timeOut(now);
+        }
+        if (failure != null) {
+            throw failure;
+        }
+        if (size == null) {
+            return Optional.ofNullable(requests.poll());
+        }
+        // News first: whoever hears of a new size has a better frame to show.
+        if (unanswered || hasNews()) {
+            return Optional.empty();
+        }
+        Request request = requests.isEmpty() ? nextFrameWrite(size, now) : requests.remove();
+        if (request != null && protocol.acknowledgementTime().isPresent()) {
+            awaitAnswer(true);
+        }
+        return Optional.ofNullable(request);
+    }
+
+    /** Returns how long {@link #next} will have nothing new, unless input or a frame comes. */
+    public long timeLeft(long now) {
+        if (!unanswered) {
+            return Long.MAX_VALUE;
+        }
+        if (waitingSince == null) {
+            waitingSince = now;
+        }
+        Duration limit = size == null
+                ? patience.stretch(protocol.answerTime(attempt))
+                : protocol.acknowledgementTime().orElse(Duration.ZERO);
+        return limit.toNanos() - (now - waitingSince);
+    }
+
+    public boolean isIdentified() {
+        return size != null;
+    }
+
+    /** Tells whether the display has been sent everything, and has acknowledged it if it does so. */
+    public boolean isUpToDate() {
+        return size != null && !stale && !unanswered && requests.isEmpty() && frameWrites.isEmpty();
+    }
+
+    public boolean hasNews() {
+        return !news.isEmpty();
+    }
+
+    public List<News> takeNews() {
+        List<News> taken = List.copyOf(news);
+        news.clear();
+        return taken;
+    }
+
+    private void greet() {
+        awaitAnswer(true);
+        absorb(protocol.greet(attempt));
+    }
+
+    private void awaitAnswer(boolean awaited) {
+        unanswered = awaited;
+        waitingSince = null;
+    }
+
+    private void timeOut(long now) {
+        if (size != null) {
+            acknowledged(false);
+            return;
+        }
+        if (!silent && now - started >= SILENT_AFTER.toNanos()) {
+            silent = true;
+            news.add(new News.Silent());
+        }
+        patience.spend();
+        attempt++;
+        greet();
+    }
+
+    private @Nullable Request nextFrameWrite(DisplaySize displaySize, long now) {
+        if (frameWrites.isEmpty() && stale && wanted != null) {
+            Frame frame = wanted.fittedTo(displaySize);
+            List<byte[]> writes = shown == null ? protocol.show(frame) : protocol.change(shown, frame);
+            if (!writes.isEmpty()) {
+                boolean inDoubt = shown != null && now - lastFrame > LONG_PAUSE.toNanos();
+                frameWrites.addAll(inDoubt ? protocol.show(frame) : writes);
+                lastFrame = now;
+            }
+            shown = frame;
+            stale = false;
+        }
+        return frameWrites.isEmpty() ? null : new Send(frameWrites.remove());
+    }
+
+    private void absorb(List<DisplayEvent> events) {
+        for (DisplayEvent event : events) {
+            if (event instanceof Request request) {
+                requests.add(request);
+            } else if (event instanceof Identified identity) {
+                identified(identity);
+            } else if (size != null) {
+                // What comes before the handshake may be any device's chatter, and must not become keys.
+                absorbFromDisplay(event, size);
+            }
+        }
+    }
+
+    private void absorbFromDisplay(DisplayEvent event, DisplaySize displaySize) {
+        if (event instanceof KeysHeld held) {
+            chords.update(held.group(), held.keys()).ifPresent(keys -> news.add(new News.Chord(keys)));
+        } else if (event instanceof KeysDropped) {
+            chords = new ChordDetector();
+        } else if (event instanceof Routed routed && routed.cell() < displaySize.cells()) {
+            news.add(new News.Route(routed.cell()));
+        } else if (event instanceof Acknowledged answer) {
+            acknowledged(answer.accepted());
+        } else if (event instanceof SwitchedOff) {
+            failure = MESSAGES.failure("switched.off", address);
+        }
+    }
+
+    private void identified(Identified identity) {
+        size = identity.size();
+        awaitAnswer(false);
+        startFrameOver();
+        news.add(new News.Ready(identity.model(), identity.size()));
+    }
+
+    private void acknowledged(boolean accepted) {
+        awaitAnswer(false);
+        misses = accepted ? 0 : misses + 1;
+        if (misses >= MOST_MISSES) {
+            failure = MESSAGES.failure("unacknowledged", address);
+        } else if (!accepted) {
+            startFrameOver();
+        }
+    }
+
+    private void startFrameOver() {
+        frameWrites.clear();
+        shown = null;
+        stale = wanted != null;
+    }
+}
