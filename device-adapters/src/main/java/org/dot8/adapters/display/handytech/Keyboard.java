@@ -42,19 +42,23 @@ final class Keyboard {
             if (down) {
                 events.route(code - FIRST_ROUTING_KEY);
             }
-        } else if (!down) {
-            held.remove(code);
-            name(code).ifPresent(name -> events.key(name, false));
-        } else if (held.add(code) && held.equals(TYPING_SWITCH)) {
-            typing = !typing;
-            events.dropKeys();
         } else {
-            name(code).ifPresent(name -> events.key(name, true));
+            name(code).ifPresent(name -> key(code, name, down));
         }
     }
 
     void releaseAll() {
         held.clear();
+    }
+
+    private void key(int code, String name, boolean down) {
+        boolean changed = down ? held.add(code) : held.remove(code);
+        if (down && changed && held.equals(TYPING_SWITCH)) {
+            typing = !typing;
+            events.dropKeys();
+        } else {
+            events.key(name, down);
+        }
     }
 
     private Optional<String> name(int code) {

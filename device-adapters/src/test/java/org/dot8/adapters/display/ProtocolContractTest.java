@@ -1,0 +1,266 @@
+package org.dot8.adapters.display;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dot8.core.display.Conversation.News;
+import org.dot8.core.display.DisplaySize;
+import org.dot8.core.keys.Command;
+import org.dot8.core.keys.KeyMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every display protocol has to do. A new one joins by a line in {@link Specimen#ALL} and a transcript. */
+class ProtocolContractTest {
+    private static final String NOISE = "00 ff aa 00";
+
+    /** What BRLTTY had on the display when each recording reached its first line. */
+    private static final String IDLE_MESSAGE = "dd 15 00 0e 09 17 11 11 1d";
+
+    static Stream<Specimen> all() {
+        return Specimen.ALL.stream();
+    }
+
+    static Stream<Specimen> streams() {
+        return all().filter(Specimen::isStream);
+    }
+
+    static Stream<Specimen> acknowledging() {
+        return all().filter(specimen -> !transcript(specimen).acknowledgement().isEmpty());
+    }
+
+    static Stream<Specimen> withHandshake() {
+        return all().filter(specimen -> !transcript(specimen).replies().isEmpty());
+    }
+
+    @Test
+    void coversEveryDriverAndTransportOfTheCatalogue() {
+        assertThat(Catalogue.entries()).allSatisfy(entry -> {
+            boolean ownReports = entry.transport().equals("hid")
+                    && Families.overHid(entry.driver())
+                            .orElseThrow()
+                            .envelope(Specimen.described(""))
+                            .isEmpty();
+            assertThat(all().filter(each -> each.driver().equals(entry.driver()) && each.isStream() != ownReports)
+                            .map(each ->
+                                    Hex.resource("transcripts/" + each + ".txt").contains("# Recorded:"))
+                            .reduce(Boolean::logicalOr))
+                    .as("whether %s has a recording", entry)
+                    .contains(entry.replayed());
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void followsTheTranscript(Specimen specimen) throws IOException {
+        replay(specimen, bench(specimen));
+    }
+
+    @ParameterizedTest
+    @MethodSource("streams")
+    void followsTheTranscriptByteByByte(Specimen specimen) throws IOException {
+        replay(specimen, bench(specimen).byteByByte());
+    }
+
+    @ParameterizedTest
+    @MethodSource("streams")
+    void followsTheTranscriptWithNoiseBeforeEachMessage(Specimen specimen) throws IOException {
+        replay(specimen, bench(specimen).withNoise(NOISE));
+    }
+
+    @ParameterizedTest
+    @MethodSource("streams")
+    void takesAllKeysInOneRead(Specimen specimen) throws IOException {
+        List<Transcript.Step> keys = transcript(specimen).keys();
+        Bench bench = connected(specimen)
+                .input(keys.stream().flatMap(key -> key.device().stream()).collect(Collectors.joining(" ")));
+
+        assertThat(commands(specimen, bench))
+                .isEqualTo(
+                        keys.stream().flatMap(key -> commandsOf(key).stream()).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("streams")
+    void forgetsHalfAMessageAfterAPause(Specimen specimen) throws IOException {
+        String[] tap = specimen.routing().apply(1).split(",", -1);
+        byte[] press = Hex.bytes(tap[0]);
+        Bench bench = connected(specimen).input(Hex.of(Arrays.copyOf(press, Math.min(3, press.length - 1))));
+
+        assertThat(bench.pass(Duration.ofSeconds(3)).input(tap).keys()).containsExactly("Route1");
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void writesEveryCellValue(Specimen specimen) throws IOException {
+        Bench bench = connected(specimen);
+        List<String> acknowledgement = transcript(specimen).acknowledgement();
+        for (int first = 0; first < 256; first++) {
+            String line = line(specimen, first);
+
+            assertThat(String.join(" ", bench.show(line).writes())).isEqualTo(write(specimen, line));
+            bench.input(acknowledgement);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void doesNotRepeatALine(Specimen specimen) throws IOException {
+        Bench bench = connected(specimen);
+        assertThat(bench.show(line(specimen, 1)).writes()).isNotEmpty();
+        bench.input(transcript(specimen).acknowledgement());
+
+        assertThat(bench.show(line(specimen, 1)).pass(Duration.ofHours(1)).writes())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void reportsEveryRoutingKeyOnce(Specimen specimen) throws IOException {
+        Bench bench = connected(specimen);
+        for (int key = 0; key < specimen.cells(); key++) {
+            String tap = specimen.routing().apply(key);
+
+            assertThat(bench.input(tap.split(",", -1)).keys()).containsExactly("Route" + key);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("withHandshake")
+    void takesNoKeysAndWritesNoCellsBeforeTheHandshake(Specimen specimen) throws IOException {
+        Bench bench = bench(specimen).show(line(specimen, 1));
+        transcript(specimen).keys().forEach(key -> bench.input(key.device()));
+        for (int i = 0; i < 20; i++) {
+            bench.pass(Duration.ofMillis(400));
+        }
+
+        assertThat(bench.news()).containsExactly(new News.Silent());
+        assertThat(String.join(" ", bench.writes())).isNotEmpty().doesNotContain(write(specimen, line(specimen, 1)));
+    }
+
+    /** A board that talks at another speed looks like random bytes. */
+    @ParameterizedTest
+    @MethodSource("streams")
+    void takesNoChatterForADisplay(Specimen specimen) throws IOException {
+        Bench bench = bench(specimen)
+                .input(Hex.of("rst:0x1 (POWERON)\r\n\u001b[0;32mI (31) boot: 2nd\u001b[0m\r\n".getBytes(US_ASCII)));
+        var random = new Random(specimen.name().hashCode());
+        byte[] chatter = new byte[2000];
+        for (int i = 0; i < 25; i++) {
+            random.nextBytes(chatter);
+            bench.input(Hex.of(chatter)).pass(Duration.ofMillis(200));
+        }
+
+        assertThat(bench.news()).containsExactly(new News.Silent());
+    }
+
+    @ParameterizedTest
+    @MethodSource("streams")
+    void takesNoLoopbackForADisplay(Specimen specimen) throws IOException {
+        Bench bench = bench(specimen);
+        for (int i = 0; i < 20; i++) {
+            bench.input(bench.writes()).pass(Duration.ofMillis(400));
+        }
+
+        assertThat(bench.news()).containsExactly(new News.Silent());
+    }
+
+    @ParameterizedTest
+    @MethodSource("acknowledging")
+    void keepsOneWriteInFlightAndSendsOnlyTheNewest(Specimen specimen) throws IOException {
+        Bench bench = connected(specimen);
+        assertThat(bench.show(line(specimen, 1)).writes()).hasSize(1);
+        assertThat(bench.show(line(specimen, 2)).show(line(specimen, 3)).writes())
+                .isEmpty();
+
+        assertThat(bench.input(transcript(specimen).acknowledgement()).writes())
+                .containsExactly(write(specimen, line(specimen, 3)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("acknowledging")
+    void writesAgainAfterALostAcknowledgementAndGivesUpAtTheFifth(Specimen specimen) throws IOException {
+        Bench bench = connected(specimen).show(line(specimen, 1));
+        for (int miss = 0; miss < 5; miss++) {
+            assertThat(bench.writes()).containsExactly(write(specimen, line(specimen, 1)));
+            assertThat(bench.pass(Duration.ofMillis(400)).writes()).isEmpty();
+            bench.pass(Duration.ofMillis(600));
+        }
+
+        assertThatThrownBy(bench::writes).hasMessageContaining("does not accept its line");
+    }
+
+    private static void replay(Specimen specimen, Bench bench) throws IOException {
+        Transcript transcript = transcript(specimen);
+        assertThat(bench.startUp(transcript).size()).isEqualTo(new DisplaySize(specimen.cells(), 1));
+        bench.show(IDLE_MESSAGE + " 00*" + (specimen.cells() - 9)).writes();
+        bench.input(transcript.acknowledgement());
+
+        for (Transcript.Step line : transcript.lines()) {
+            var writes = new ArrayList<>(bench.show(line.title()).writes());
+            for (String answer : line.device()) {
+                writes.addAll(bench.input(answer).writes());
+            }
+            assertThat(writes).as(line.title()).isEqualTo(line.host());
+        }
+        for (Transcript.Step key : transcript.keys()) {
+            assertThat(commands(specimen, bench.input(key.device())))
+                    .as(key.title())
+                    .isEqualTo(commandsOf(key));
+        }
+    }
+
+    private static List<String> commandsOf(Transcript.Step key) {
+        Matcher command = Pattern.compile("(routing|pan|dots) (\\w+)").matcher(key.title());
+        return command.lookingAt()
+                ? List.of(command.group(1).replace("routing", "route") + "-" + command.group(2))
+                : List.of();
+    }
+
+    private static List<String> commands(Specimen specimen, Bench bench) throws IOException {
+        KeyMap keyMap = KeyMaps.builtIn(specimen.driver()).orElseThrow();
+        return bench.keys().stream()
+                .flatMap(keys -> keys.startsWith("Route")
+                        ? Stream.of(keys.replace("Route", "route-"))
+                        : keyMap.commandFor(Set.of(keys.split("\\+", -1))).map(Command::label).stream())
+                .toList();
+    }
+
+    /** Returns a line of consecutive values, which differs from the next such line in every cell. */
+    private static String line(Specimen specimen, int first) {
+        return IntStream.range(first, first + specimen.cells())
+                .mapToObj(cell -> HexFormat.of().toHexDigits((byte) cell))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String write(Specimen specimen, String line) {
+        return Hex.plain(specimen.write().apply(line));
+    }
+
+    private static Transcript transcript(Specimen specimen) {
+        return Transcript.named(specimen.name());
+    }
+
+    private static Bench bench(Specimen specimen) throws IOException {
+        return new Bench(specimen.newProtocol());
+    }
+
+    private static Bench connected(Specimen specimen) throws IOException {
+        return Bench.connectedTo(specimen.name());
+    }
+}
