@@ -52,12 +52,15 @@ class FuzzTest {
         Path log = folder.resolve("log");
         Process jazzer = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1",
+                        "-Xmx512m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Jazzer.class.getName(),
                         "--target_class=" + target.getName(),
-                        "--instrumentation_includes=org.dot8.adapters.**", "--custom_hook_includes=org.dot8.adapters.**",
+                        "--instrumentation_includes=org.dot8.adapters.**",
+                        "--custom_hook_includes=org.dot8.adapters.**",
                         "--instrumentation_excludes="
                                 + Stream.of(Hex.class, Bench.class, Transcript.class, Specimen.class)
                                         .map(helper -> helper.getName() + "*")

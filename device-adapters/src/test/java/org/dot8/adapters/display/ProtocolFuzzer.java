@@ -24,10 +24,10 @@ import org.dot8.core.keys.KeyMap;
  */
 public final class ProtocolFuzzer {
     private interface Call {
- Object on(DisplayProtocol protocol) throws Exception;
-}
+        Object on(DisplayProtocol protocol) throws Exception;
+    }
 
-private static final Map<String, List<Call>> HANDSHAKES = new HashMap<>();
+    private static final Map<String, List<Call>> HANDSHAKES = new HashMap<>();
     private static final Map<String, KeyMap> KEY_MAPS = new HashMap<>();
 
     private ProtocolFuzzer() {}
@@ -63,8 +63,8 @@ private static final Map<String, List<Call>> HANDSHAKES = new HashMap<>();
         DisplayProtocol protocol = specimen.newProtocol();
         if (greeted) {
             for (Call call : handshake(specimen)) {
- call.on(protocol);
-}
+                call.on(protocol);
+            }
         }
         var events = new ArrayList<DisplayEvent>();
         for (int start = 0; start < input.length; start += piece) {
@@ -80,21 +80,24 @@ private static final Map<String, List<Call>> HANDSHAKES = new HashMap<>();
                 .ifPresent(last -> assertThat(protocol.show(Frame.blank(((Identified) last).size())))
                         .isNotEmpty());
         events.removeIf(Request.class::isInstance);
-return events;
-}
+        return events;
+    }
 
-/** Records the calls of a start-up once, because reading the transcript would take most of each run. */
-private static List<Call> handshake(Specimen specimen) throws Exception {
- if (!HANDSHAKES.containsKey(specimen.name())) {
-  var calls = new ArrayList<Call>();
-  DisplayProtocol real = specimen.newProtocol();
-  var recorder = (DisplayProtocol) Proxy.newProxyInstance(Bench.class.getClassLoader(), new Class<?>[] {DisplayProtocol.class}, (proxy, method, arguments) -> {
-    calls.add(protocol -> method.invoke(protocol, arguments));
-    return method.invoke(real, arguments);
-  });
-  new Bench(recorder).startUp(Transcript.named(specimen.name()));
-  HANDSHAKES.put(specimen.name(), calls);
- }
- return HANDSHAKES.get(specimen.name());
-}
+    /** Records the calls of a start-up once, because reading the transcript would take most of each run. */
+    private static List<Call> handshake(Specimen specimen) throws Exception {
+        if (!HANDSHAKES.containsKey(specimen.name())) {
+            var calls = new ArrayList<Call>();
+            DisplayProtocol real = specimen.newProtocol();
+            var recorder = (DisplayProtocol) Proxy.newProxyInstance(
+                    Bench.class.getClassLoader(),
+                    new Class<?>[] {DisplayProtocol.class},
+                    (proxy, method, arguments) -> {
+                        calls.add(protocol -> method.invoke(protocol, arguments));
+                        return method.invoke(real, arguments);
+                    });
+            new Bench(recorder).startUp(Transcript.named(specimen.name()));
+            HANDSHAKES.put(specimen.name(), calls);
+        }
+        return HANDSHAKES.get(specimen.name());
+    }
 }
