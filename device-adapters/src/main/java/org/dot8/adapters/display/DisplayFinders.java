@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.dot8.adapters.display.virtual.VirtualDisplay;
+import org.dot8.adapters.transport.Sysfs;
 import org.dot8.adapters.transport.serial.SerialSettings;
-import org.dot8.adapters.transport.usb.UsbNode;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.display.DisplayFinder;
 import org.dot8.core.display.DisplayPort;
@@ -84,6 +84,12 @@ public final class DisplayFinders {
         return new Plugged(spec);
     }
 
+    /** Each bus has a folder of nodes, and a dock may add a bus. */
+    private static List<Path> usbFolders() {
+        Path buses = DEV.resolve("bus/usb");
+        return Stream.concat(Stream.of(buses), Sysfs.entries(buses).stream()).toList();
+    }
+
     private record Fixed(List<DisplayPort> ports, List<Path> folders) implements DisplayFinder {}
 
     private static final class Automatic implements DisplayFinder {
@@ -94,7 +100,7 @@ public final class DisplayFinders {
 
         @Override
         public List<Path> folders() {
-            return Stream.concat(Stream.of(DEV), UsbNode.folders().stream()).toList();
+            return Stream.concat(Stream.of(DEV), usbFolders().stream()).toList();
         }
 
         @Override
@@ -112,7 +118,7 @@ public final class DisplayFinders {
 
         @Override
         public List<Path> folders() {
-            return isHid() ? List.of(DEV) : UsbNode.folders();
+            return isHid() ? List.of(DEV) : usbFolders();
         }
 
         private boolean isHid() {

@@ -3,7 +3,6 @@ package org.dot8.adapters.transport;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,10 +23,10 @@ public final class Sysfs {
 
     /** Returns the entries of a folder in order; none if there is no such folder. */
     public static List<Path> entries(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.sorted().toList();
-        } catch (IOException | UncheckedIOException absent) {
-            return List.of();
-        }
+        // Files.list would open() the folder, which umockdev takes for the opening of a device if it is under /dev.
+        String[] names = folder.toFile().list();
+        return names == null
+                ? List.of()
+                : Stream.of(names).sorted().map(folder::resolve).toList();
     }
 }

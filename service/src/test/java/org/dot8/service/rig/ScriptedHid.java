@@ -76,8 +76,8 @@ public final class ScriptedHid implements AutoCloseable {
     }
 
     public void acceptWrites() {
-        set("manual", "off");
         writeError = "";
+        set("manual", "off");
     }
 
     public ScriptedHid plug() {
@@ -100,7 +100,7 @@ public final class ScriptedHid implements AutoCloseable {
         command("input " + HexFormat.of().formatHex(report));
     }
 
-    /** Returns the output reports since the last plugging, including those that failed. */
+    /** Returns the output reports since the last plugging, but for those that it was told to fail. */
     public List<byte[]> outputs() {
         return List.copyOf(outputs);
     }
@@ -168,8 +168,10 @@ public final class ScriptedHid implements AutoCloseable {
     }
 
     private void output(String request, byte[] report) {
-        outputs.add(report);
         String error = writeError;
+        if (error.isEmpty()) {
+            outputs.add(report);
+        }
         script.execute(() -> {
             try {
                 if (error.isEmpty()) {
