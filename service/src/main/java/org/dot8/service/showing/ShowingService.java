@@ -52,7 +52,7 @@ public final class ShowingService implements Feature {
     }
 
     private JsonElement show(Params params) throws IOException {
-        params.allowOnly("text", "data", "encoding", "table");
+        params.allowOnly("text", "bytes", "encoding", "table");
         String text = textOf(params);
         Optional<String> tableName = params.text("table");
         BrailleTable chosen = tableName.isPresent() ? Tables.builtIn(tableName.get()) : table;
@@ -70,12 +70,12 @@ public final class ShowingService implements Feature {
 
     private static String textOf(Params params) throws IOException {
         Optional<String> text = params.text("text");
-        Optional<byte[]> data = params.bytes("data");
+        Optional<byte[]> bytes = params.bytes("bytes");
         Optional<String> encoding = params.text("encoding");
-        if (text.isPresent() == data.isPresent() || (text.isPresent() && encoding.isPresent())) {
+        if (text.isPresent() == bytes.isPresent() || (text.isPresent() && encoding.isPresent())) {
             throw new RpcException(RpcException.INVALID_PARAMS, MESSAGES.get("show.params"));
         }
-        return text.isPresent() ? text.get() : TextInput.decode(data.orElseThrow(), encoding.orElse(TextInput.AUTO));
+        return text.isPresent() ? text.get() : TextInput.decode(bytes.orElseThrow(), encoding.orElse(TextInput.AUTO));
     }
 
     private synchronized void replaceHeld(@Nullable HeldText next) {

@@ -75,7 +75,7 @@ class ShowIT {
         display.tap("PanRight");
         display.awaitText("вторая строка");
 
-        String request = "{'jsonrpc':'2.0','id':1,'method':'show','params':{'encoding':'koi8-n1','data':'%s'}}"
+        String request = "{'jsonrpc':'2.0','id':1,'method':'show','params':{'encoding':'koi8-n1','bytes':'%s'}}"
                 .formatted(Base64.getEncoder().encodeToString(Standard.koi8n1(GREETING)))
                 .replace('\'', '"');
         dot8.startTool("socat", "-,ignoreeof", "UNIX-CONNECT:" + dot8.socket())

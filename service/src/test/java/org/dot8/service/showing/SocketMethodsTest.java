@@ -127,11 +127,11 @@ class SocketMethodsTest {
             watch  | {}                                       | only root and the daemon's own user
             press  | {keys: 'Dot1'}                           | only root and the daemon's own user
             show   | {}                                       | Give either
-            show   | {text: 'a', data: 'YQ=='}                | Give either
+            show   | {text: 'a', bytes: 'YQ=='}                | Give either
             show   | {file: 'book.txt'}                       | "file"
             show   | {text: 'a', table: './own.table'}        | no table
-            show   | {data: '/w==', encoding: 'utf-8'}        | offset 0
-            show   | {data: 'YQ==', encoding: 'koi9'}         | koi9
+            show   | {bytes: '/w==', encoding: 'utf-8'}        | offset 0
+            show   | {bytes: 'YQ==', encoding: 'koi9'}         | koi9
             attach | {}                                       | attached already
             draw   | {columns: 2, cells: '⠁'}                 | whole rows
             draw   | {columns: 1, cells: 'a'}                 | whole rows
