@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.dot8.adapters.transport.Sysfs;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,7 +26,7 @@ public record UsbNode(String port, int bus, int number, int vendor, int product)
 
     public static List<UsbNode> all() {
         var nodes = new ArrayList<UsbNode>();
-        for (Path entry : entriesOf(DEVICES)) {
+        for (Path entry : Sysfs.entries(DEVICES)) {
             String name = entry.getFileName().toString();
             if (name.contains(":") || name.startsWith("usb")) {
                 continue; // An interface or a root hub.
@@ -41,18 +42,11 @@ public record UsbNode(String port, int bus, int number, int vendor, int product)
                 if (Files.exists(node.path())) {
                     nodes.add(node);
                 }
-            } catch (IOException | NumberFormatException e) {
+            } catch (NumberFormatException e) {
                 LOG.debug("{} went away while it was read", entry, e);
             }
         }
         return nodes;
-    }
-
-    /** Returns the folders whose entries come and go with USB devices. A dock may add a bus, so ask after each change. */
-    public static List<Path> folders() {
-        var folders = new ArrayList<>(List.of(BUSES));
-        folders.addAll(entriesOf(BUSES));
-        return folders;
     }
 
     public Path path() {
@@ -64,18 +58,7 @@ public record UsbNode(String port, int bus, int number, int vendor, int product)
         return Files.readAllBytes(DEVICES.resolve(port).resolve("descriptors"));
     }
 
-    private static int number(Path device, String attribute, int radix) throws IOException {
-        return Integer.parseInt(new String(Files.readAllBytes(device.resolve(attribute)), UTF_8).strip(), radix);
-    }
-
-    private static List<Path> entriesOf(Path folder) {
-        var entries = new ArrayList<Path>();
-        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-            listing.forEach(entries::add);
-        } catch (IOException e) {
-            LOG.debug("This system has no USB devices: {}", e.toString());
-        }
-        entries.sort(null);
-        return entries;
+    private static int number(Path device, String attribute, int radix) {
+        return Integer.parseInt(Sysfs.attribute(device, attribute), radix);
     }
 }
