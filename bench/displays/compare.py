@@ -1,8 +1,8 @@
 """Runs BRLTTY and dot8 in turn on an emulated Baum display, with python3-brlapi as their client.
 
 BRLTTY 6.5 sleeps about 24 ms after each frame and skips none, and it retries a lost device every 5 s. Its API thread
-usually loses a race at the start and sits out a 1 s timeout, so the best of several starts counts for it; for dot8 the
-median does.
+usually loses a race at the start and sits out a 1 s timeout, so its start is taken as its earliest frame of any kind
+in several starts. For dot8 it is the median time to the client's own text.
 
 Exit status: 0 every target was met, 1 one was missed or could not be measured.
 """
@@ -39,7 +39,7 @@ TARGETS = (
     ("replug_text_ms", "text back after a replug", lambda peer: 0.1 * peer),
     ("idle_switches_per_s", "idle context switches a second", lambda peer: 2),
     ("final_rss_kb", "resident memory", lambda peer: 7 * peer),
-    ("start_ready_ms", "start to first text", lambda peer: 15 * peer),
+    ("start_ms", "start to first text", lambda peer: 15 * peer),
 )
 
 
@@ -58,8 +58,11 @@ def run(args, name, skipped):
 def measure(args, name):
     # A million writes would take BRLTTY seven hours.
     metrics = run(args, name, args.skip + (["million"] if name == "BRLTTY" else []))
-    starts = [run(args, name, STEPS)["start_ready_ms"] for _ in range(args.starts - 1)] + [metrics["start_ready_ms"]]
-    metrics["start_ready_ms"] = min(starts) if name == "BRLTTY" else statistics.median_low(starts)
+    starts = [metrics] + [run(args, name, STEPS) for _ in range(args.starts - 1)]
+    if name == "BRLTTY":
+        metrics["start_ms"] = min(start["start_first_frame_ms"] for start in starts)
+    else:
+        metrics["start_ms"] = statistics.median_low(start["start_ready_ms"] for start in starts)
     return metrics
 
 

@@ -156,7 +156,7 @@ final class Daemon implements Closeable {
 
     private JsonElement devices(Caller caller) {
         JsonObject devices = status(caller);
-        devices.keySet().retainAll(Set.of("displays", "embossers"));
+        devices.keySet().retainAll(Set.of("displays", "embossers", "receivers"));
         return devices;
     }
 
