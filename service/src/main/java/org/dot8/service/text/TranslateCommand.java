@@ -27,6 +27,11 @@ final class TranslateCommand implements Callable<Integer> {
     /** The options that both directions obey. */
     record Manner(boolean controls, boolean strict) {}
 
+    private interface Direction {
+        /** Returns what the user should be told. */
+        Optional<String> translate(Reader input, String source, OutputStream out) throws IOException;
+    }
+
     @Parameters(paramLabel = "FILE", descriptionKey = "files")
     List<String> files = new ArrayList<>();
 
@@ -61,19 +66,34 @@ final class TranslateCommand implements Callable<Integer> {
             throw new UsageException(MESSAGES.get("translate.both"));
         }
         String code = encoding.name();
-        BrailleTable table = table();
+        Direction direction = direction();
         return StandardOutput.run(out -> {
             if (text != null) {
-                translate(new StringReader(text), "--text", table, out).ifPresent(Terminal::warn);
+                translate(new StringReader(text), "--text", direction, out);
                 return;
             }
             for (String file : TextInput.orStandardInput(files)) {
-                Optional<String> remark = translate(TextInput.openVerbatim(file, code), file, table, out);
-                if (remark.isPresent()) {
-                    Terminal.warn((files.size() > 1 ? Messages.printable(file) + ": " : "") + remark.get());
-                }
+                translate(TextInput.openVerbatim(file, code), TextInput.nameOf(file), direction, out);
             }
         });
+    }
+
+    private Direction direction() throws IOException {
+        Optional<String> louisTable = Tables.louisTable(tableName);
+        if (louisTable.isPresent()) {
+            if (back || controls || strict || noStress) {
+                throw new UsageException(MESSAGES.get("louis.options"));
+            }
+            var louis = new LouisLines(louisTable.get());
+            return (input, source, out) -> louis.translate(input, source, new CellOutput(out, notation));
+        }
+        BrailleTable table = table();
+        var manner = new Manner(controls, strict);
+        if (back) {
+            return (input, source, out) -> new CellsToText(table, source, manner, out).translate(input);
+        }
+        return (input, source, out) ->
+                new TextToCells(table, source, manner, new CellOutput(out, notation)).translate(input);
     }
 
     private BrailleTable table() throws IOException {
@@ -84,14 +104,12 @@ final class TranslateCommand implements Callable<Integer> {
         return noStress ? table.withoutStress() : table;
     }
 
-    private Optional<String> translate(Reader verbatim, String file, BrailleTable table, OutputStream out)
-            throws IOException {
-        var manner = new Manner(controls, strict);
-        String source = TextInput.nameOf(file);
+    private void translate(Reader verbatim, String source, Direction direction, OutputStream out) throws IOException {
         try (Reader input = controls && !back ? verbatim : new CleanReader(verbatim)) {
-            return back
-                    ? new CellsToText(table, source, manner, out).translate(input)
-                    : new TextToCells(table, source, manner, new CellOutput(out, notation)).translate(input);
+            Optional<String> remark = direction.translate(input, source, out);
+            if (remark.isPresent()) {
+                Terminal.warn((files.size() > 1 ? Messages.printable(source) + ": " : "") + remark.get());
+            }
         }
     }
 }

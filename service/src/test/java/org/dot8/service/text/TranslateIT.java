@@ -110,6 +110,13 @@ class TranslateIT {
     }
 
     @Test
+    void takesALiblouisTable() throws Exception {
+        Program.Result result = pipe("Ёж, № 5\n\nа中", "translate", "--table", "literary", "--to", "dots");
+        assertThat(result.succeeded()).isEqualTo("16 245 2 1345 3456 15\n\n1 123456\n");
+        assertThat(result.err()).contains("U+4E2D at line 3, column 2");
+    }
+
+    @Test
     void answersEachLineAsItComes() throws Exception {
         Program program = dot8.start("translate", "--to", "dots");
         program.sendLine("a").awaitOutput("18\n");
