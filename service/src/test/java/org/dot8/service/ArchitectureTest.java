@@ -36,12 +36,14 @@ class ArchitectureTest {
     void protocolsDoNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.dot8.adapters.display.*", "org.dot8.service.brlapi.protocol", "org.dot8.core.layout")
+                .resideInAnyPackage(
+                        "org.dot8.adapters.display.*", "org.dot8.service.brlapi.protocol", "org.dot8.core.layout")
                 .and()
                 .resideOutsideOfPackage("org.dot8.adapters.display.virtual")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.(net|nio\\.channels|nio\\.file|util\\.concurrent)\\..*|java\\.lang\\.Thread|.*Transport")
+                .haveNameMatching(
+                        "java\\.(net|nio\\.channels|nio\\.file|util\\.concurrent)\\..*|java\\.lang\\.Thread|.*Transport")
                 .check(DOT8);
     }
 

@@ -49,7 +49,9 @@ class ManualTest {
     private static List<String> anchorsOf(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.matches("#+ .*"))
-                .map(line -> line.replaceAll("^#+ |[^\\p{L}\\p{N} _-]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .map(line -> line.replaceAll("^#+ |[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT))
                 .toList();
     }
 }
