@@ -67,6 +67,10 @@ final class Detection {
         return best(candidates);
     }
 
+    static boolean hasNamedHidNode(DeviceSpec spec) {
+        return HidNode.all().stream().anyMatch(node -> isNamed(spec, node.id(), node.path()));
+    }
+
     static List<DisplayPort> overUsb(DeviceSpec spec) {
         return UsbNode.all().stream()
                 .filter(node -> isNamed(spec, idOf(node), node.path()))

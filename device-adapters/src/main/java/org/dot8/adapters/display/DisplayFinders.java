@@ -113,7 +113,9 @@ public final class DisplayFinders {
         @Override
         public List<DisplayPort> ports() {
             List<DisplayPort> found = isHid() ? Detection.overHid(spec) : Detection.overUsb(spec);
-            return found.isEmpty() ? List.of(new Ports.Absent(spec)) : found;
+            return found.isEmpty()
+                    ? List.of(new Ports.Missing(spec, isHid() && Detection.hasNamedHidNode(spec)))
+                    : found;
         }
 
         @Override

@@ -18,6 +18,7 @@ import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.device.Transport;
 import org.dot8.core.display.DisplayPort;
 import org.dot8.core.display.DisplayProtocol;
+import org.dot8.messages.Messages;
 
 /** The kinds of place where a display can be. */
 final class Ports {
@@ -96,8 +97,8 @@ final class Ports {
         }
     }
 
-    /** Stands in for a named display that is not there, so that the user is told. */
-    record Absent(DeviceSpec spec) implements DisplayPort {
+    /** Stands in for a named display that was not found, so that the user is told why. */
+    record Missing(DeviceSpec spec, boolean somethingElseIsThere) implements DisplayPort {
         @Override
         public String driver() {
             return spec.driver();
@@ -110,12 +111,18 @@ final class Ports {
 
         @Override
         public Transport open() throws IOException {
-            throw DeviceUnavailableException.absent(spec);
+            throw problem();
         }
 
         @Override
         public DisplayProtocol newProtocol() throws IOException {
-            throw DeviceUnavailableException.absent(spec);
+            throw problem();
+        }
+
+        private IOException problem() {
+            return somethingElseIsThere
+                    ? Messages.of(Ports.class).failure("hid.unfit", address(), driver())
+                    : DeviceUnavailableException.absent(spec);
         }
     }
 }
