@@ -76,6 +76,9 @@ public final class PlainText {
         lastIndent = indent;
         if (joined.isEmpty()) {
             joinedFrom = lineNumber;
+            // An item's later lines may hang under its first word.
+            String mark = firstWord(words);
+            lastIndent += WordGroups.isItemMark(mark) ? mark.length() + 1 : 0;
         }
         if (!words.isEmpty()) {
             joined.append(line.stripTrailing()).append('\n');
@@ -86,7 +89,11 @@ public final class PlainText {
     private boolean startsItem(String words) {
         return joined.length() > 1
                 && !Character.isLetter(joined.charAt(joined.length() - 2))
-                && WordGroups.isItemMark(words.substring(0, Math.max(0, words.indexOf(' '))));
+                && WordGroups.isItemMark(firstWord(words));
+    }
+
+    private static String firstWord(String words) {
+        return words.substring(0, Math.max(0, words.indexOf(' ')));
     }
 
     private void endParagraph() throws IOException {

@@ -114,8 +114,8 @@ class LineBreakTest {
 
     @Test
     void reflowFindsParagraphsByBlankLinesIndentsAndMarks() throws Exception {
-        String text = "  Раз\nкто-\nто.\n  Два\n- это так.\n- Да.\n1. Три\n\nвсё";
-        assertThat(wrap(plain(text, Mode.REFLOW), 30)).isEqualTo("Раз кто-то.|Два - это так.|- Да.|1. Три|всё");
+        String text = "  Раз\nкто-\nто.\n  Два\n- это так.\n- Да.\n1. Три\n   Рима\n\nвсё";
+        assertThat(wrap(plain(text, Mode.REFLOW), 30)).isEqualTo("Раз кто-то.|Два - это так.|- Да.|1. Три Рима|всё");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.dot8.service.print.read;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
 import java.util.Set;
 import org.dot8.core.layout.Block.Kind;
 import org.dot8.service.print.read.Omissions.What;
@@ -10,6 +11,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 import org.jsoup.parser.Tag;
 import org.jsoup.parser.TagSet;
 
@@ -39,8 +41,13 @@ final class HtmlReader {
     }
 
     private static void read(Reader text, Parser parser, BlockWriter out) throws IOException {
-        try (text) {
-            new HtmlReader(out).block(parser.parseInput(text, ""), Kind.PARAGRAPH);
+        try (text;
+                var stream = new StreamParser(parser.setMaxDepth(Limits.NESTING + 2)).parse(text, "")) {
+            // Elements come as they are closed, so endless nesting is seen long before the file ends.
+            for (Iterator<Element> closed = stream.iterator(); closed.hasNext(); ) {
+                Limits.checkNesting(closed.next().parents().size());
+            }
+            new HtmlReader(out).block(stream.document(), Kind.PARAGRAPH);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

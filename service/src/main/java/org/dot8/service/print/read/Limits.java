@@ -10,7 +10,7 @@ final class Limits {
     /** An HTML file is held whole while it is read, at many times its size. */
     static final int HTML_MIB = 16;
 
-    private static final int NESTING = 200;
+    static final int NESTING = 200;
     private static final Messages MESSAGES = Messages.of(Limits.class);
 
     private Limits() {}

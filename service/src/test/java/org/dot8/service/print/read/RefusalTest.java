@@ -78,7 +78,7 @@ class RefusalTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"<FictionBook><body>, <section>", "<html>, <div>", "{\\rtf1, {"})
+    @CsvSource({"<FictionBook><body>, <section>", "<html>, <div>", "<html>, <span>", "{\\rtf1, {"})
     void endlessNestingIsRefused(String start, String opening) throws Exception {
         assertRefused(written(start + opening.repeat(100_000)), "nested more than 200");
     }
