@@ -7,6 +7,7 @@ import static org.dot8.service.rig.Standard.cells;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.Program;
 import org.dot8.service.rig.Standard;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class PrintIT {
@@ -109,6 +111,22 @@ class PrintIT {
         result.succeeded();
         assertThat(read("out.brf")).isEqualTo(" *J1N#E\r\n [HO TUT\r\n ==\r\n\f");
         assertThat(result.err()).contains("full cell: 2; the first is U+4E2D");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "os.arch", matches = "amd64", disabledReason = "liblouis-java has no other build")
+    void ourOwnLiblouisIsLoadedFromAPrivateFolderThatDoesNotStay() throws Exception {
+        write("in", "да");
+        Path temporary = Files.createDirectory(dot8.file("temporary"));
+        dot8.with(Map.of("DOT8_JAVA_OPTS", "-Djna.debug_load=true -Djava.io.tmpdir=" + temporary));
+
+        Program.Result result = print("in --table literary --output out.brf");
+
+        result.succeeded();
+        assertThat(result.err())
+                .containsPattern("Found library .* at " + temporary + "/dot8-\\d+/liblouis.so")
+                .doesNotContain("liblouis.so.20");
+        assertThat(temporary).isEmptyDirectory();
     }
 
     @Test

@@ -20,9 +20,6 @@ import org.liblouis.Translator;
 /** Translates through a liblouis table. liblouis is not thread-safe, so neither is this. */
 public final class LouisCode implements BrailleCode {
     private static final Messages MESSAGES = Messages.of(LouisCode.class);
-    /** Drops the virtual dots 9 to 15 by which tables tell their own cells apart; dots 7 and 8 stay. */
-    private static final DisplayTable PATTERNS =
-            new DisplayTable.UnicodeBrailleDisplayTable(DisplayTable.Fallback.MASK);
     /** Stands in for what lies beyond U+FFFF, which not every build of liblouis can take. No table defines it. */
     private static final char STAND_IN = '\uFDD0';
     /** liblouis spells an undefined character out as {@code '\x4e2d'}. */
@@ -31,6 +28,7 @@ public final class LouisCode implements BrailleCode {
     private static final int PIECE = 4096;
 
     private final Translator translator;
+    private final DisplayTable unicode;
     private final ObjIntConsumer<String> onUnknown;
     private final Map<Character, Boolean> defined = new HashMap<>();
     private final boolean eightDot;
@@ -38,6 +36,9 @@ public final class LouisCode implements BrailleCode {
     /** {@code onUnknown} gets the text and the offset of each character that the table lacks. */
     public LouisCode(String table, ObjIntConsumer<String> onUnknown) throws IOException {
         translator = LouisLibrary.translator(table);
+        // Not a constant, since making one loads whichever liblouis the wrapper finds first.
+        // It masks only the virtual dots 9 to 15, by which tables tell their own cells apart.
+        unicode = new DisplayTable.UnicodeBrailleDisplayTable(DisplayTable.Fallback.MASK);
         this.onUnknown = onUnknown;
         var sample = new StringBuilder();
         for (char c : "AaЯя1@".toCharArray()) {
@@ -123,7 +124,7 @@ public final class LouisCode implements BrailleCode {
         int[] positions = new int[text.length()];
         Arrays.setAll(positions, position -> position);
         try {
-            return translator.translate(text, null, positions, null, PATTERNS);
+            return translator.translate(text, null, positions, null, unicode);
         } catch (TranslationException | DisplayException e) {
             throw MESSAGES.failure(e, "translation.failed", translator.getTable());
         }
