@@ -1,6 +1,5 @@
 package org.dot8.adapters.transport.serial;
 
-import com.sun.jna.LastErrorException;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import java.io.IOException;
@@ -16,10 +15,11 @@ import java.nio.file.Path;
 final class PortDescriptor {
     private static final int O_RDWR = 2;
 
+    /** Without LastErrorException, which JNA throws for any errno, even one that a successful call left. */
     private interface Libc extends Library {
-        int open(String path, int flags) throws LastErrorException;
+        int open(String path, int flags);
 
-        int dup2(int from, int to) throws LastErrorException;
+        int dup2(int from, int to);
 
         int close(int descriptor);
     }
@@ -35,13 +35,21 @@ final class PortDescriptor {
         try (DirectoryStream<Path> descriptors = Files.newDirectoryStream(Path.of("/proc/self/fd"))) {
             for (Path descriptor : descriptors) {
                 if (pointsAt(descriptor, node)) {
-                    int nothing = libc.open("/dev/null", O_RDWR);
-                    libc.dup2(nothing, Integer.parseInt(descriptor.getFileName().toString()));
-                    libc.close(nothing);
+                    replaceWithNothing(
+                            libc, Integer.parseInt(descriptor.getFileName().toString()));
                 }
             }
-        } catch (LastErrorException e) {
-            throw new IOException(e);
+        }
+    }
+
+    private static void replaceWithNothing(Libc libc, int descriptor) throws IOException {
+        int nothing = libc.open("/dev/null", O_RDWR);
+        try {
+            if (nothing < 0 || libc.dup2(nothing, descriptor) < 0) {
+                throw new IOException("/dev/null: errno " + Native.getLastError());
+            }
+        } finally {
+            libc.close(nothing);
         }
     }
 
