@@ -15,6 +15,8 @@
   <properties>
     <!-- The program as it is installed: bin/ and lib/. -->
     <dist>${project.build.directory}/dot8</dist>
+    <!-- Leaves out the .deb and the tarball, which need Debian's tools. -->
+    <packages.skip>false</packages.skip>
     <!-- Libraries of any other group go to lib/documents, which only printing loads. -->
     <core.groups>org.dot8,info.picocli,org.slf4j,com.google.code.gson,org.tomlj,org.antlr,org.hid4java,com.fazecast,net.java.dev.jna</core.groups>
     <liblouis.version>5.1.0</liblouis.version>
@@ -151,6 +153,21 @@
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
                 <argument>${project.build.directory}/libraries</argument>
                 <argument>${dist}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>packages</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${packages.skip}</skip>
+              <executable>${project.basedir}/../scripts/package</executable>
+              <arguments>
+                <argument>${dist}</argument>
+                <argument>${project.version}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -8,6 +8,7 @@ import org.dot8.service.daemon.DevicesCommand;
 import org.dot8.service.daemon.ReloadCommand;
 import org.dot8.service.daemon.ServeCommand;
 import org.dot8.service.daemon.StatusCommand;
+import org.dot8.service.doctor.DoctorCommand;
 import org.dot8.service.embossing.JobCommands;
 import org.dot8.service.print.PrintCommands;
 import org.dot8.service.showing.ShowCommands;
@@ -18,7 +19,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(new Dispatcher(commands()).run(arguments));
+        System.exit(dispatcher().run(arguments));
+    }
+
+    public static Dispatcher dispatcher() {
+        return new Dispatcher(commands());
     }
 
     private static Map<String, Supplier<Object>> commands() {
@@ -31,6 +36,7 @@ public final class Main {
         commands.put("status", StatusCommand::new);
         commands.put("devices", DevicesCommand::new);
         commands.put("reload", ReloadCommand::new);
+        commands.put("doctor", DoctorCommand::new);
         return commands;
     }
 }

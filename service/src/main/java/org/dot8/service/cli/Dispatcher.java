@@ -47,6 +47,13 @@ public final class Dispatcher {
         return status;
     }
 
+    /** Returns every command, with its help in the present language. */
+    public CommandLine described() {
+        CommandLine parser = parser(new String[0]);
+        HelpText.attachTo(parser);
+        return parser;
+    }
+
     private CommandLine parser(String[] arguments) {
         // Left on, picocli would search the class path for converters that no option uses.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");

@@ -33,11 +33,15 @@ final class HelpText extends ResourceBundle {
         addPackagesOf(command);
     }
 
-    static String of(CommandLine command) {
+    static void attachTo(CommandLine command) {
         command.setResourceBundle(new HelpText(command.getCommandSpec()));
         for (CommandLine subcommand : command.getSubcommands().values()) {
             subcommand.setResourceBundle(new HelpText(subcommand.getCommandSpec()));
         }
+    }
+
+    static String of(CommandLine command) {
+        attachTo(command);
         command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
         return command.setUsageHelpLongOptionsMaxWidth(24).getUsageMessage(Ansi.OFF);
     }

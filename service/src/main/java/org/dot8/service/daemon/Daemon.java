@@ -149,6 +149,7 @@ final class Daemon implements Closeable {
     private JsonObject status(Caller caller) {
         var status = new JsonObject();
         status.addProperty("version", Daemon.class.getPackage().getImplementationVersion());
+        status.addProperty("pid", ProcessHandle.current().pid());
         status.addProperty("table", tableName);
         features.forEach(feature -> feature.report(status, caller));
         return status;

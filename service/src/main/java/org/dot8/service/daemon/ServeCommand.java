@@ -51,7 +51,11 @@ public final class ServeCommand implements Callable<Integer> {
         try (var daemon = new Daemon(this)) {
             Signals.on("HUP", daemon::reloadOrComplain);
             daemon.start();
+            ServiceManager.tellReady();
             stop.await();
+        } catch (IOException e) {
+            ServiceManager.tellFailure(e);
+            throw e;
         }
         return 0;
     }

@@ -1,0 +1,34 @@
+package org.dot8.service.packaging;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.dot8.adapters.display.Catalogue;
+import org.dot8.service.Main;
+import picocli.AutoComplete;
+
+/** Writes the files that follow from the program itself into a {@code share} folder, for {@code scripts/package}. */
+final class PackageFiles {
+    private PackageFiles() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path share = Path.of(arguments[0]);
+        write(share.resolve("udev/70-dot8.rules"), UdevRules.of(Catalogue.dedicated()));
+        write(
+                share.resolve("bash-completion/completions/dot8"),
+                AutoComplete.bash("dot8", Main.dispatcher().described()).replaceFirst("#!.*\n", ""));
+        write(share.resolve("man/man1/dot8.1"), manPage(Locale.ENGLISH));
+        write(share.resolve("man/ru/man1/dot8.1"), manPage(Locale.forLanguageTag("ru")));
+    }
+
+    private static String manPage(Locale language) {
+        Locale.setDefault(language);
+        return ManPage.of(Main.dispatcher().described());
+    }
+
+    private static void write(Path file, String text) throws IOException {
+        Files.createDirectories(file.resolveSibling(""));
+        Files.writeString(file, text);
+    }
+}

@@ -1,0 +1,61 @@
+package org.dot8.service.packaging;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.dot8.adapters.display.Catalogue;
+import org.dot8.core.device.UsbId;
+
+/** The rules that open the displays' device nodes, and no others. */
+final class UdevRules {
+    private static final String TEMPLATE = """
+            # Braille displays, for dot8. Generated from its catalogue, without the IDs of generic chips.
+            ACTION=="remove", GOTO="dot8_end"
+            SUBSYSTEM=="hidraw", GOTO="dot8_hid"
+            SUBSYSTEM=="tty", GOTO="dot8_serial"
+            SUBSYSTEM=="usb", ENV{DEVTYPE}=="usb_device", GOTO="dot8_usb"
+            GOTO="dot8_end"
+
+            LABEL="dot8_hid"
+            PROGRAM=="dot8-hid-kind $sys$devpath/device/report_descriptor", ENV{.DOT8_KIND}="$result"
+            ENV{.DOT8_KIND}=="braille", GOTO="dot8_grant"
+            # Over Bluetooth, HumanWare's displays have the ID of any Linux device.
+            ENV{.DOT8_KIND}=="humanware", KERNELS=="*:1D6B:0246.*", GOTO="dot8_grant"
+            # Some displays are keyboards too, under the same ID.
+            ENV{.DOT8_KIND}=="keyboard", GOTO="dot8_end"
+            %sGOTO="dot8_end"
+
+            LABEL="dot8_serial"
+            %sGOTO="dot8_end"
+
+            LABEL="dot8_usb"
+            %sGOTO="dot8_end"
+
+            # For the service, and for whoever sits at the machine. Not for the group dot8: the node tells what is typed.
+            LABEL="dot8_grant"
+            OWNER="dot8", TAG+="uaccess", ENV{ID_MM_DEVICE_IGNORE}="1"
+
+            LABEL="dot8_end"
+            """;
+
+    private UdevRules() {}
+
+    static String of(List<Catalogue.Entry> displays) {
+        return TEMPLATE.formatted(
+                rules(displays, "hid", "KERNELS==\"*:%04X:%04X.*\""),
+                rules(displays, "serial", "ATTRS{idVendor}==\"%04x\", ATTRS{idProduct}==\"%04x\""),
+                rules(displays, "usb", "ATTR{idVendor}==\"%04x\", ATTR{idProduct}==\"%04x\""));
+    }
+
+    private static String rules(List<Catalogue.Entry> displays, String transport, String match) {
+        return displays.stream()
+                .filter(display -> display.transport().equals(transport))
+                .map(display -> "# " + display.models() + "\n"
+                        + display.ids().stream().map(id -> rule(match, id)).collect(Collectors.joining()))
+                .collect(Collectors.joining());
+    }
+
+    private static String rule(String match, UsbId id) {
+        return String.format(Locale.ROOT, match, id.vendor(), id.product()) + ", GOTO=\"dot8_grant\"\n";
+    }
+}
