@@ -32,7 +32,7 @@ final class Ports {
 
         @Override
         public Object device() {
-            return node;
+            return node.path();
         }
 
         @Override

@@ -53,7 +53,7 @@ final class Bench {
     Bench startUp(Transcript transcript) throws IOException {
         features.addAll(transcript.features());
         var timesAsked = new HashMap<String, Integer>();
-        while (now < Duration.ofSeconds(1).toNanos()) {
+        while (now < Duration.ofMillis(500).toNanos()) {
             List<String> requests = writes();
             for (String request : requests) {
                 List<List<String>> answers = transcript.replies().getOrDefault(request, List.of(List.of()));
@@ -67,7 +67,7 @@ final class Bench {
                 now += conversation.timeLeft(now);
             }
         }
-        throw new AssertionError("The start-up took more than a second");
+        throw new AssertionError("The start-up took half a second of waiting, or more");
     }
 
     Bench feature(String report) {

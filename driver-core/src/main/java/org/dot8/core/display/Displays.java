@@ -3,7 +3,6 @@ package org.dot8.core.display;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +22,7 @@ import org.dot8.core.keys.KeyPress;
 public final class Displays implements AutoCloseable {
     private final Screen screen = new Screen();
     private final FolderWatcher watcher = new FolderWatcher(this::scan);
-    private final Map<DisplayPort, Display> byPort = new LinkedHashMap<>();
+    private final Map<Object, Display> byDevice = new LinkedHashMap<>();
     private List<DisplayFinder> finders = List.of();
     private volatile Function<Online, KeyMap> keyMaps = display -> KeyMap.EMPTY;
 
@@ -39,7 +38,7 @@ public final class Displays implements AutoCloseable {
     }
 
     public synchronized List<DisplayStatus> statuses() {
-        return byPort.values().stream().map(Display::status).toList();
+        return byDevice.values().stream().map(Display::status).toList();
     }
 
     /** Waits until every display has got as far as {@code settled} asks, or the time is up, and tells how they are. */
@@ -67,7 +66,7 @@ public final class Displays implements AutoCloseable {
         synchronized (this) {
             finders = List.of();
             watcher.close();
-            closers = keepOnly(List.of());
+            closers = keepOnly(Map.of());
         }
         try {
             Display.awaitClosing(closers);
@@ -77,7 +76,7 @@ public final class Displays implements AutoCloseable {
     }
 
     private synchronized List<Display> all() {
-        return List.copyOf(byPort.values());
+        return List.copyOf(byDevice.values());
     }
 
     private synchronized void scan() {
@@ -85,24 +84,22 @@ public final class Displays implements AutoCloseable {
         watcher.watch(
                 finders.stream().flatMap(finder -> finder.folders().stream()).toList());
         // A device that is both named and detected is opened once, in the way that the user asked for.
-        var byDevice = new LinkedHashMap<Object, DisplayPort>();
+        var wanted = new LinkedHashMap<Object, DisplayPort>();
         finders.stream()
                 .sorted(Comparator.comparing(DisplayFinder::isAutomatic))
                 .flatMap(finder -> finder.ports().stream())
-                .forEachOrdered(port -> byDevice.putIfAbsent(port.device(), port));
-        List<Thread> closers = keepOnly(byDevice.values());
-        byPort.values().forEach(Display::nudge);
-        for (DisplayPort port : byDevice.values()) {
-            byPort.computeIfAbsent(port, added -> connect(added, closers));
-        }
+                .forEachOrdered(port -> wanted.putIfAbsent(port.device(), port));
+        List<Thread> closers = keepOnly(wanted);
+        byDevice.values().forEach(Display::nudge);
+        wanted.forEach((device, port) -> byDevice.computeIfAbsent(device, added -> connect(port, closers)));
     }
 
     /** Closes the displays at all other ports, and returns the threads that do it. */
-    private List<Thread> keepOnly(Collection<DisplayPort> ports) {
+    private List<Thread> keepOnly(Map<Object, DisplayPort> wanted) {
         var closers = new ArrayList<Thread>();
-        for (var entry : Map.copyOf(byPort).entrySet()) {
-            if (!ports.contains(entry.getKey())) {
-                byPort.remove(entry.getKey());
+        for (var entry : Map.copyOf(byDevice).entrySet()) {
+            if (!entry.getValue().status().port().equals(wanted.get(entry.getKey()))) {
+                byDevice.remove(entry.getKey());
                 screen.forget(entry.getValue());
                 closers.add(entry.getValue().close());
             }
@@ -120,7 +117,7 @@ public final class Displays implements AutoCloseable {
 
     private synchronized void publishOnline() {
         var online = new ArrayList<Online>();
-        for (Display display : byPort.values()) {
+        for (Display display : byDevice.values()) {
             if (display.status() instanceof Online status) {
                 online.add(status);
             }

@@ -68,9 +68,9 @@ final class BaumMessages {
 
     /** Some old models give their name, which has the width in it, and never a count. */
     void takeCountFromName() {
-        Matcher number = Pattern.compile("\\d{1,3}").matcher(model);
-        if (number.find()) {
-            int named = Integer.parseInt(number.group());
+        Matcher number = Pattern.compile("[ -~&&\\D]{4,}(\\d{2})[ -~]*").matcher(model);
+        if (number.matches()) {
+            int named = Integer.parseInt(number.group(1));
             count(named == 80 ? 84 : named);
         }
     }

@@ -16,7 +16,7 @@ final class BaumSerial extends StreamProtocol {
 
     @Override
     protected void sendGreeting(int attempt) {
-        if (attempt > 2) {
+        if (attempt > 1) {
             messages.takeCountFromName();
         }
         if (events.isIdentified()) {
