@@ -7,6 +7,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.dot8.core.display.DisplayProtocol;
+import org.dot8.core.embosser.EmbosserProtocol;
 import org.junit.jupiter.api.Test;
 
 /** Keeps docs/architecture.md true. */
@@ -36,10 +38,11 @@ class ArchitectureTest {
     void protocolsDoNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "org.dot8.adapters.display.*", "org.dot8.service.brlapi.protocol", "org.dot8.core.layout")
-                .and()
-                .resideOutsideOfPackage("org.dot8.adapters.display.virtual")
+                .areAssignableTo(DisplayProtocol.class)
+                .or()
+                .areAssignableTo(EmbosserProtocol.class)
+                .or()
+                .resideInAnyPackage("org.dot8.service.brlapi.protocol", "org.dot8.core.layout")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
@@ -65,7 +68,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages("org.dot8.service", "org.dot8.service.print..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.dot8.service.print..", "org.apache..", "org.jsoup..", "org.liblouis..")
+                .resideInAnyPackage("org.dot8.service.print..", "org.apache..", "org.jsoup..")
                 .check(DOT8);
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.dot8.core.layout.BrailleCode;
 import org.dot8.messages.Messages;
-import org.dot8.service.print.louis.LouisCode;
+import org.dot8.service.louis.LouisCode;
 import org.dot8.service.text.Tables;
 import org.dot8.tables.BrailleTable;
 import org.dot8.tables.Cells;
@@ -12,7 +12,6 @@ import org.dot8.tables.Cells;
 /** The table of a print, one of ours or of liblouis, with a count of the characters that it has no cell for. */
 final class PrintTable implements BrailleCode {
     private static final Messages MESSAGES = Messages.of(PrintTable.class);
-    private static final String LOUIS = "louis:";
     private static final int QUOTED = 20;
 
     private final BrailleCode code;
@@ -20,10 +19,10 @@ final class PrintTable implements BrailleCode {
     private long unknown;
     private String firstUnknown = "";
 
-    PrintTable(String given) throws IOException {
-        String name = given.equals("literary") ? LOUIS + "ru-litbrl.ctb" : given;
-        if (name.startsWith(LOUIS)) {
-            var louis = new LouisCode(name.substring(LOUIS.length()), this::countUnknown);
+    PrintTable(String name) throws IOException {
+        Optional<String> louisTable = Tables.louisTable(name);
+        if (louisTable.isPresent()) {
+            var louis = new LouisCode(louisTable.get(), this::countUnknown);
             code = louis;
             eightDot = louis.eightDot();
         } else {

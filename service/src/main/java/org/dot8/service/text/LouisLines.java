@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.text.Normalizer;
 import java.util.Optional;
 import org.dot8.messages.Messages;
-import org.dot8.service.print.louis.LouisCode;
+import org.dot8.service.louis.LouisCode;
 import org.dot8.tables.Cells;
 
 /** Translates through liblouis, which needs each line whole. */

@@ -1,4 +1,4 @@
-package org.dot8.service.print.louis;
+package org.dot8.service.louis;
 
 import com.sun.jna.Platform;
 import java.io.IOException;
