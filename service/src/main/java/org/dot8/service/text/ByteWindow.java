@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 
 /** The part of a stream that is in memory: the bytes that are not yet decoded, and a few before them as context. */
 final class ByteWindow implements Closeable {
-    static final int LONGEST_LOOK_AHEAD = 1 << 20;
+    private static final int LONGEST_LOOK_AHEAD = 1 << 20;
     static final int CONTEXT = 1024;
 
     private static final int USUAL_SIZE = 1 << 16;

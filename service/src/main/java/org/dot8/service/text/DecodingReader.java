@@ -33,20 +33,6 @@ final class DecodingReader extends Reader {
         this.decoder = (charset == null ? UTF_8 : charset).newDecoder();
     }
 
-    /** Returns a code that gives the text read so far. */
-    Charset charset() {
-        return decoder.charset();
-    }
-
-    long offset() {
-        return window.offset();
-    }
-
-    /** Tells whether later bytes cannot change {@link #charset}. */
-    boolean isSettled() {
-        return detector == null || detector.isSettled();
-    }
-
     @Override
     public int read(char[] buffer, int from, int length) throws IOException {
         while (!text.hasRemaining() && length > 0) {

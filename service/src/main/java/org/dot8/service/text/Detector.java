@@ -44,10 +44,6 @@ final class Detector {
         return charset;
     }
 
-    boolean isSettled() {
-        return settled;
-    }
-
     /** Returns the index in the window up to which {@link #charset} holds, looking at no more than {@code most} bytes. */
     int clearUntil(int most) throws IOException {
         if (!begun) {

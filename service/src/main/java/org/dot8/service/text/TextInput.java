@@ -48,23 +48,6 @@ public final class TextInput {
         return text.toString();
     }
 
-    /**
-     * Returns the named code, or for {@link #AUTO} the one that a file's first megabyte or so is in, without reading
-     * the rest. If that part is ASCII, the answer is UTF-8.
-     */
-    public static Charset charsetOf(Path file, String encoding) throws IOException {
-        Charset charset = named(encoding);
-        try (var reader = new DecodingReader(bytesOf(file), file.toString(), charset)) {
-            char[] ignored = new char[8192];
-            while (!reader.isSettled() && reader.offset() < ByteWindow.LONGEST_LOOK_AHEAD) {
-                if (reader.read(ignored) < 0) {
-                    break;
-                }
-            }
-            return reader.charset();
-        }
-    }
-
     /** Opens a file or standard input, and leaves its line ends and control characters as they are. */
     static Reader openVerbatim(String file, String encoding) throws IOException {
         Charset charset = named(encoding);

@@ -1,6 +1,5 @@
 package org.dot8.service.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -196,13 +194,5 @@ class TextInputTest {
     void keepsTheLastWordAndTheLineEndsOfDkoi() throws IOException {
         assertThat(TextInput.decode(bytes("Москва\u0085Копия Word, copy", "dkoi-k2"), "dkoi-k2"))
                 .isEqualTo("Москва\nКопия Word, copy");
-    }
-
-    @Test
-    void namesTheCodeOfAFileFromItsStart(@TempDir Path folder) throws IOException {
-        Path file = Files.write(folder.resolve("book"), bytes("Title\n".repeat(40_000) + PROSE, "koi8-n1"));
-        assertThat(TextInput.charsetOf(file, TextInput.AUTO).name()).isEqualTo("koi8-n1");
-        Files.write(file, bytes("Title\n".repeat(400_000) + "\0", "UTF-8"));
-        assertThat(TextInput.charsetOf(file, TextInput.AUTO)).isEqualTo(UTF_8);
     }
 }
