@@ -63,7 +63,7 @@ final class DaemonCheck {
         }
         String reason = patient.unit().getOrDefault("StatusText", "");
         return (reason.isEmpty() ? Finding.problem("service.stopped") : Finding.problem("service.failed", reason))
-                .with("sudo systemctl reset-failed dot8", Patient.RESTART);
+                .with(Patient.REVIVE);
     }
 
     /** Under sudo, it is the person behind it who needs the group. */

@@ -24,6 +24,7 @@ import org.dot8.service.control.ControlClient;
  */
 record Patient(Optional<JsonObject> status, Optional<Throwable> failure, Map<String, String> unit) {
     static final String RESTART = "sudo systemctl restart dot8";
+    static final String REVIVE = "sudo systemctl reset-failed dot8; " + RESTART;
 
     private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(10);
 

@@ -23,7 +23,7 @@ final class ScreenReaderCheck {
         }
         Optional<ProcessHandle> holder = new SocketLock(SOCKET).holder();
         if (holder.isPresent()) {
-            return holder.equals(patient.process()) ? List.of() : List.of(taken(holder.get()));
+            return holder.equals(patient.process()) ? List.of() : List.of(taken(holder.get(), patient));
         }
         // The service clears its own way each time it starts.
         Optional<Finding> obstacle = patient.isService() ? Optional.empty() : obstacle();
@@ -31,10 +31,11 @@ final class ScreenReaderCheck {
                 .toList();
     }
 
-    private static Finding taken(ProcessHandle holder) {
+    /** The remedy is one line, because the display is dark between its commands. */
+    private static Finding taken(ProcessHandle holder, Patient patient) {
         String name = SocketLock.nameOf(holder);
         return Finding.problem(name.equals("brltty") ? "brlapi.brltty" : "brlapi.taken", name, holder.pid())
-                .with(Processes.commandToStop(holder));
+                .with(Processes.commandToStop(holder) + (patient.isService() ? "; " + Patient.REVIVE : ""));
     }
 
     private static Optional<Finding> obstacle() {

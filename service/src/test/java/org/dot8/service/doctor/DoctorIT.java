@@ -69,6 +69,17 @@ class DoctorIT {
     }
 
     @Test
+    void serialAdaptersAndProprietaryUsbDevicesAreListed() throws Exception {
+        usbDevice(7, "1a86:7523", "ttyUSB0");
+        usbDevice(8, "1209:f00d", "");
+        usbDevice(9, "1c71:c111", "");
+        assertThat(complaints())
+                .contains("  displays = [\"baum@serial:/dev/ttyUSB0\"] # NLS eReader Zoomax\n")
+                .contains("  ID 1209:f00d\n")
+                .contains("(1c71:c111) is on USB, but has no device node");
+    }
+
+    @Test
     void aBusyPortComesWithItsHolder() throws Exception {
         Program line = dot8.startTool("socat", "PTY,raw,link=port", "STDIO");
         Eventually.holds(() -> assertThat(dot8.file("port")).exists());
@@ -95,6 +106,18 @@ class DoctorIT {
     void itSpeaksRussian() throws Exception {
         dot8.with(Map.of("LC_ALL", "ru_RU.UTF-8"));
         assertThat(complaints()).contains("Неполадка: Служба не запущена");
+    }
+
+    private void usbDevice(int number, String id, String port) throws Exception {
+        String script = """
+                cd "$0"; device=sys/bus/usb/devices/1-$1
+                mkdir -p $device/1.0/tty/$3 sys/class/tty dev/bus/usb/001; : >dev/bus/usb/001/00$1
+                [ -z "$3" ] || ln -s ../../../$device/1.0/tty/$3 sys/class/tty
+                cd $device; echo 1 >busnum; echo $1 >devnum; echo ${2%:*} >idVendor; echo ${2#*:} >idProduct
+                echo ff >1.0/bInterfaceClass; echo 00 >1.0/bInterfaceNumber
+                """;
+        var shell = new ProcessBuilder("sh", "-ec", script, bus.root().toString(), "" + number, id, port);
+        assertThat(shell.start().waitFor()).isZero();
     }
 
     private String complaints() throws Exception {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.nio.file.Files;
 import java.util.stream.Collectors;
 import org.dot8.service.rig.Container;
 import org.dot8.service.rig.Dot8;
@@ -25,6 +26,7 @@ class ServiceDoctorIT {
         machine = Container.boot(dot8);
         installsBesideBrltty();
         mend("BRLTTY holds the screen readers' socket", "sudo systemctl disable --now brltty");
+        machine.sh("dot8 status; systemctl stop dot8");
         leaveAStaleSocket();
         mend("The service", "sudo systemctl restart dot8");
         mend("anna is not in the group dot8", "sudo adduser anna dot8");
@@ -36,6 +38,7 @@ class ServiceDoctorIT {
 
         mendsAnEmbosser();
         namesAMistakeThatStopsTheService();
+        helpsAUserOfTheTarball();
     }
 
     private void installsBesideBrltty() throws Exception {
@@ -81,6 +84,22 @@ class ServiceDoctorIT {
         machine.sh("sed -i '1i tabel = 1' /etc/dot8/dot8.toml; systemctl restart dot8 || true");
         Eventually.holds(() -> assertThat(machine.as("anna", "dot8 doctor").out())
                 .contains("The service could not start. /etc/dot8/dot8.toml, line 1:", "tabel"));
+    }
+
+    private void helpsAUserOfTheTarball() throws Exception {
+        Files.copy(Container.built(".tar.gz"), dot8.file("dot8.tar.gz"));
+        machine.sh("""
+                dpkg --purge dot8; mkdir /opt/dot8; tar xf dot8.tar.gz --strip-components 1 -C /opt/dot8
+                ln -s /opt/dot8/bin/dot8 /usr/local/bin; mknod -m 600 /dev/display c 240 0
+                install -d -o anna /run/dot8""");
+        leaveAStaleSocket();
+        machine.start("anna", "dot8 serve --display baum@serial:/dev/display").awaitError("dot8 is ready");
+
+        mend("left /var/lib/BrlAPI/0 behind", "sudo rm -f");
+        // The container has no udev to reload.
+        machine.sh("ln -s /bin/true /usr/local/bin/udevadm");
+        mend("the udev rules are missing", "sudo cp /opt/dot8/share/udev/70-dot8.rules");
+        assertThat(machine.as("anna", "dot8 doctor").out()).contains("apply the udev rules");
     }
 
     /** Runs the commands of the first problem, as the doctor's last line advises. */
