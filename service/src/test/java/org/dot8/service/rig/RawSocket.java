@@ -15,6 +15,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** A connection to either of the daemon's sockets, which can misbehave as no library would. */
 public final class RawSocket implements AutoCloseable {
@@ -26,6 +27,22 @@ public final class RawSocket implements AutoCloseable {
     public RawSocket(Path socket) throws IOException {
         channel = SocketChannel.open(UnixDomainSocketAddress.of(socket));
         lines = new BufferedReader(Channels.newReader(channel, UTF_8));
+    }
+
+    /** Connects to the control socket once there is room; a starved daemon is slow to notice who has left. */
+    public static RawSocket admitted(Path control) {
+        var admitted = new AtomicReference<RawSocket>();
+        Eventually.holds(() -> {
+            var socket = new RawSocket(control);
+            try {
+                socket.call("devices", Map.of());
+                admitted.set(socket);
+            } catch (IOException | AssertionError refused) {
+                socket.close();
+                throw new AssertionError("admission to the control socket", refused);
+            }
+        });
+        return admitted.get();
     }
 
     public static byte[] request(String method, Map<String, ?> params) {

@@ -33,7 +33,7 @@ record Mischief(Path brlapi, Path control) {
     }
 
     void badRequests(Random random) throws Exception {
-        try (var peer = new RawSocket(control)) {
+        try (var peer = RawSocket.admitted(control)) {
             for (String line :
                     List.of("{\"method\": ", "[".repeat(5000), "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":7}")) {
                 assertThat(peer.ask((line + "\n").getBytes(UTF_8)).has("error")).isTrue();

@@ -210,7 +210,7 @@ class SoakIT {
     }
 
     private JsonElement call(String method, Map<String, ?> params) throws IOException {
-        try (var control = new RawSocket(dot8.socket())) {
+        try (var control = RawSocket.admitted(dot8.socket())) {
             return control.call(method, params);
         }
     }
