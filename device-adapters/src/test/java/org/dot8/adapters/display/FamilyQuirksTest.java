@@ -38,6 +38,7 @@ class FamilyQuirksTest {
             seika-40           | 60 e2, 60 f0                                          | K2 K4
             eurobraille        | 02 00 08 4b 43 04 00 00 00 03, 02 00 08 4b 43 00*4 03 | RightJoystickRight
             eurobraille        | 02 00 06 4b 42 02 01 03                               | Dot1+Space
+            eurobraille        | 02 00 06 4b 49 01 00 03, 02 00 06 4b 49 03 01 03      | Route0
             alva-hid           | 04 82 74, 04 82 f4                                    | Route2
             """)
     void namesTheKeys(String specimen, String input, String keys) throws IOException {
