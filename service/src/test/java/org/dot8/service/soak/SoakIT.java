@@ -98,6 +98,9 @@ class SoakIT {
                 working.read(4096);
             }
         });
+        // Started on demand, the listener that jcmd needs can miss its deadline on a busy machine.
+        // A collection that does not compact fully leaves filler, which would count as live.
+        dot8.with(Map.of("DOT8_JAVA_OPTS", "-XX:+StartAttachListener -XX:MarkSweepAlwaysCompactCount=1"));
         Program daemon = dot8.serve(
                 "--brlapi",
                 socket.address(),
