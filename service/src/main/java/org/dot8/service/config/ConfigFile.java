@@ -66,10 +66,19 @@ public final class ConfigFile {
                 if (bytes.length > MAX_BYTES) {
                     throw MESSAGES.failure("too.large", MAX_BYTES / 1024);
                 }
-                return TextInput.decode(bytes, TextInput.AUTO);
+                return decode(bytes);
             } catch (IOException e) {
                 throw MESSAGES.failure(e, "unreadable", file, Dot8Exception.describe(e));
             }
+        }
+    }
+
+    /** The reader's own sentence would advise {@code --encoding}, which does not apply to this file. */
+    private static String decode(byte[] bytes) throws Dot8Exception {
+        try {
+            return TextInput.decode(bytes, TextInput.AUTO);
+        } catch (IOException e) {
+            throw MESSAGES.failure(e, "undecodable");
         }
     }
 }

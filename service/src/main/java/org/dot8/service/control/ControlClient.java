@@ -13,17 +13,20 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.cli.Terminal;
 
 /** A command's connection to the daemon, for one thread. Any thread may close it. */
 public final class ControlClient implements Closeable {
     private static final Messages MESSAGES = Messages.of(ControlClient.class);
     private static final int MAX_ANSWER = 32 << 20;
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
 
     /** What the daemon sends unasked. */
     public record Notification(String method, JsonObject params) {}
@@ -73,6 +76,30 @@ public final class ControlClient implements Closeable {
 
     /** Returns the result, or throws the daemon's own sentence. */
     public JsonElement call(String method, JsonObject params) throws IOException {
+        if (lastId > 0) {
+            return exchange(method, params);
+        }
+        Thread reminder = new Thread(ControlClient::mentionSilence, "control-reminder");
+        reminder.setDaemon(true);
+        reminder.start();
+        try {
+            return exchange(method, params);
+        } finally {
+            reminder.interrupt();
+        }
+    }
+
+    /** A suspended daemon still accepts connections. Giving up would lie: it runs the request when it wakes. */
+    private static void mentionSilence() {
+        try {
+            Thread.sleep(PATIENCE.toMillis());
+            Terminal.warn(MESSAGES.get("daemon.silent", PATIENCE.toSeconds()));
+        } catch (InterruptedException answered) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private JsonElement exchange(String method, JsonObject params) throws IOException {
         JsonObject request = JsonLines.request(method, params);
         request.addProperty("id", ++lastId);
         try {

@@ -65,7 +65,7 @@ final class JsonRpc {
 
     private static JsonElement parse(byte[] line) throws IOException {
         var reader = new JsonReader(new InputStreamReader(new ByteArrayInputStream(line), UTF_8.newDecoder())) {
-            private int values;
+            private int values = 1;
 
             /** A line of small values would grow fortyfold as a tree. */
             @Override

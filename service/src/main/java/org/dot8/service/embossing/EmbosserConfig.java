@@ -1,5 +1,6 @@
 package org.dot8.service.embossing;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.dot8.core.page.Paper;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.config.ConfigSection;
+import org.dot8.service.text.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +78,7 @@ record EmbosserConfig(String name, DeviceSpec spec, EmbosserProfile profile, boo
         var profile = new EmbosserProfile(
                 model,
                 section.value("paper", Paper::parse),
-                section.text("table"),
+                section.value("table", EmbosserConfig::checkTable),
                 section.number("cells", 1, model.cells()),
                 section.number("lines", 1, model.lines()),
                 section.flag("duplex"));
@@ -84,6 +86,16 @@ record EmbosserConfig(String name, DeviceSpec spec, EmbosserProfile profile, boo
             throw section.mistake("duplex", MESSAGES.get("duplex.impossible", model.name()));
         }
         return new EmbosserConfig(name, spec, profile, section.flag("default").orElse(false));
+    }
+
+    /** Catches a misspelt name. A file or a liblouis table is left to {@code print}, which reads it as its user. */
+    private static String checkTable(String name) throws IOException {
+        if (!name.contains("/")
+                && !name.contains(".")
+                && Tables.louisTable(name).isEmpty()) {
+            Tables.load(name);
+        }
+        return name;
     }
 
     /** Returns the embosser of a name; for no name, the default or only one. */

@@ -53,10 +53,14 @@ final class Composer {
             format = enlarged(format, ready, style.margins());
         }
         for (Document document : documents.all()) {
+            int before = pages.size();
             try {
                 add(document, format, style);
             } catch (IOException e) {
                 throw Documents.blame(document.name(), e);
+            }
+            if (pages.size() == before) {
+                remarks.accept(MESSAGES.get("nothing", document.name()));
             }
         }
         if (pages.isEmpty()) {

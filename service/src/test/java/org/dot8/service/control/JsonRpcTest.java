@@ -61,7 +61,9 @@ class JsonRpcTest {
     @Test
     void refusesWhatIsPastALimitOrNotUtf8() {
         assertThat(codeOf("[".repeat(100_000))).isEqualTo(-32700);
-        assertThat(codeOf("[[" + "0,".repeat(JsonRpc.MAX_VALUES) + "0]]")).isEqualTo(-32700);
+        assertThat(codeOf("[[" + "0,".repeat(JsonRpc.MAX_VALUES - 2) + "0]]")).isEqualTo(-32700);
+        assertThat(codeOf("{\"a\":[" + "0,".repeat(JsonRpc.MAX_VALUES - 3) + "0]}"))
+                .isEqualTo(-32600);
         assertThat(codeOf("[" + "0,".repeat(JsonRpc.MAX_BATCH) + "0]")).isEqualTo(-32600);
         assertThat(rpc.answer(new byte[] {'"', (byte) 0xFF, '"'}, null).toString())
                 .contains("-32700");

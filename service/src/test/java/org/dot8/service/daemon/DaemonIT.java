@@ -1,5 +1,6 @@
 package org.dot8.service.daemon;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -103,12 +104,12 @@ class DaemonIT {
         configure(wider + "[cursor]\nblinc = true\n");
         assertThat(dot8.run("reload").failed(1)).contains("dot8.toml", "line 5", "blinc");
         configure(wider + "oops\n");
-        hangUp(daemon).awaitError("line 4");
+        signal("HUP", daemon).awaitError("line 4");
         assertThat(dot8.run("status").succeeded()).contains("40 cells");
 
         // As Notepad saves it.
         configure("\uFEFF" + wider.replace("\n", "\r\n"));
-        hangUp(daemon).awaitError("has been read again");
+        signal("HUP", daemon).awaitError("has been read again");
         Eventually.holds(() -> assertThat(dot8.run("status").succeeded()).contains("80 cells"));
     }
 
@@ -117,6 +118,30 @@ class DaemonIT {
         configure("version = 2\n");
         assertThat(dot8.run("serve", "--config", "dot8.toml").failed(1)).contains("line 1");
         assertThat(dot8.run("serve", "--config", "none.toml").failed(1)).contains("none.toml");
+    }
+
+    @Test
+    void aMisspeltTableAndAnUnreadableCodeAreNamedWithTheirRemedies() throws Exception {
+        configure(QUIET + "[embossers.hall]\ndevice = \"generic@file:hall\"\ntable = \"litrary\"\n");
+        assertThat(dot8.run("serve", "--config", "dot8.toml").failed(1)).contains("line 6", "litrary", "literary");
+
+        Files.writeString(dot8.file("dot8.toml"), "# Écoles spécialisées à Genève\n", ISO_8859_1);
+        assertThat(dot8.run("serve", "--config", "dot8.toml").failed(1))
+                .contains("dot8.toml", "save the file as UTF-8")
+                .doesNotContain("--encoding");
+    }
+
+    @Test
+    void aCommandSaysThatItWaitsForASuspendedDaemon() throws Exception {
+        Program daemon = dot8.serve("--display", "virtual");
+        signal("STOP", daemon);
+        Program status = dot8.start("status");
+        try {
+            status.awaitError("has not answered");
+        } finally {
+            signal("CONT", daemon);
+        }
+        assertThat(status.finish().succeeded()).contains("is running");
     }
 
     @Test
@@ -137,8 +162,8 @@ class DaemonIT {
         Files.writeString(dot8.file("dot8.toml"), toml);
     }
 
-    private Program hangUp(Program daemon) throws Exception {
-        dot8.startTool("kill", "-HUP", Long.toString(daemon.process().pid()))
+    private Program signal(String name, Program daemon) throws Exception {
+        dot8.startTool("kill", "-" + name, Long.toString(daemon.process().pid()))
                 .finish()
                 .succeeded();
         return daemon;

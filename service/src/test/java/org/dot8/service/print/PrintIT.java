@@ -52,6 +52,25 @@ class PrintIT {
         assertThat(read("out.txt")).isEqualTo(page("   1", " а") + page(" в", " г") + page("   5", " д"));
     }
 
+    @Test
+    void anEmptyInputAmongOthersIsMentioned() throws Exception {
+        write("one", "а");
+        write("two", "");
+
+        assertThat(print("one two --output out.txt").err())
+                .isEqualTo("dot8: two: there is no text to print.\nPages: 1, sheets: 1.\n");
+    }
+
+    @Test
+    void aHyphenIsStandardOutputAndAnEmbossersBytesNeedAnEmbosser() throws Exception {
+        write("in", "аб");
+
+        assertThat(print("in --no-page-numbers --embosser generic --output -").succeeded())
+                .startsWith(" AB");
+        assertThat(dot8.file("-")).doesNotExist();
+        assertThat(print("in --output out.docx").failed(1)).contains("--embosser", "ends in .pdf");
+    }
+
     /** Wrong margin: https://github.com/aphtech/brailleblaster/pull/47 */
     @Test
     void paperAndMarginsAreEcma63Numbers() throws Exception {

@@ -158,6 +158,12 @@ class TextInputTest {
     }
 
     @Test
+    void aDocumentIsReferredToPrint() {
+        byte[] zip = {'P', 'K', 3, 4, 20, 0, 0, 0, 8, 0};
+        assertThatThrownBy(() -> read(zip)).hasMessageContaining("dot8 print");
+    }
+
+    @Test
     void takesADesignationOfAsciiForCodeExtension() throws IOException {
         assertThat(read(bytes("\u001B(B\u001B)Na\u000EdA", "US-ASCII"))).isEqualTo("aДа");
     }

@@ -25,6 +25,7 @@ import org.dot8.messages.Messages;
 public final class OutputFiles {
     private static final Messages MESSAGES = Messages.of(OutputFiles.class);
     private static final int BUFFER = 1 << 16;
+    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
 
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -33,12 +34,13 @@ public final class OutputFiles {
     private OutputFiles() {}
 
     /** Writes one content to {@code file}, or several to {@code NAME-1.EXT} and so on. No input is overwritten. */
-    public static void write(Path file, List<Content> contents, List<Path> inputs) throws IOException {
+    public static void write(Path named, List<Content> contents, List<Path> inputs) throws IOException {
+        Path file = named.toString().equals("-") ? STANDARD_OUTPUT : named;
         if (Files.isDirectory(file)) {
             throw MESSAGES.failure("output.folder", file);
         }
         boolean stream = file.startsWith("/dev/fd")
-                || file.equals(Path.of("/dev/stdout"))
+                || file.equals(STANDARD_OUTPUT)
                 || (Files.exists(file) && !Files.isRegularFile(file));
         try {
             if (stream) {
@@ -53,7 +55,7 @@ public final class OutputFiles {
         } catch (AccessDeniedException e) {
             throw MESSAGES.failure(e, "output.denied", file);
         } catch (IOException e) {
-            String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+            String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
             throw MESSAGES.failure(e, "output.failed", file, String.valueOf(reason));
         }
     }
