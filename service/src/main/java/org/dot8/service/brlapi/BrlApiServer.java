@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.dot8.core.display.DisplayStatus.Online;
 import org.dot8.core.display.Screen;
@@ -26,7 +28,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Serves all the clients on one thread that never blocks on any of them; each gets one read a round. The protocol's
- * state is under this object's lock, so a key goes from the display's thread straight to the client's socket.
+ * state is under one lock, so a key goes from the display's thread straight to the client's socket.
  */
 final class BrlApiServer implements Screen.Layer, Closeable {
     static final int MAX_HANDSHAKES = 32;
@@ -35,6 +37,9 @@ final class BrlApiServer implements Screen.Layer, Closeable {
     private static final Messages MESSAGES = Messages.of(BrlApiServer.class);
 
     private record Link(SocketPeer peer, Connection connection, boolean trusted) {}
+
+    /** Fair, or a client that floods would keep the serving thread in it and the keys out. */
+    private final Lock lock = new ReentrantLock(true);
 
     private final Screen screen;
     private final Complaints complaints;
@@ -59,57 +64,87 @@ final class BrlApiServer implements Screen.Layer, Closeable {
         thread.start();
     }
 
-    synchronized void change(Consumer<Hub> change) {
-        change.accept(hub);
-        selector.wakeup();
-    }
-
-    synchronized int clientCount() {
-        return hub.clientCount();
-    }
-
-    synchronized void adopt(SocketChannel channel, String name, Admission admission) throws IOException {
-        if (!selector.isOpen()) {
-            channel.close();
-            return;
-        }
-        makeRoomForAHandshake();
-        SelectionKey key = channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
-        var peer = new SocketPeer(channel, key, name, complaints);
-        var link = new Link(peer, new Connection(hub, peer, admission), admission.trusted());
-        key.attach(link);
-        oldestFirst.add(link);
-        selector.wakeup();
-    }
-
-    @Override
-    public synchronized boolean perform(Command command) {
-        boolean taken = hub.press(command);
-        // A pan may have moved the window over a line that is wider than the display.
-        if (command instanceof Command.Move) {
+    void change(Consumer<Hub> change) {
+        lock.lock();
+        try {
+            change.accept(hub);
             selector.wakeup();
+        } finally {
+            lock.unlock();
         }
-        return taken;
+    }
+
+    int clientCount() {
+        lock.lock();
+        try {
+            return hub.clientCount();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    void adopt(SocketChannel channel, String name, Admission admission) throws IOException {
+        lock.lock();
+        try {
+            if (!selector.isOpen()) {
+                channel.close();
+                return;
+            }
+            makeRoomForAHandshake();
+            SelectionKey key = channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
+            var peer = new SocketPeer(channel, key, name, complaints);
+            var link = new Link(peer, new Connection(hub, peer, admission), admission.trusted());
+            key.attach(link);
+            oldestFirst.add(link);
+            selector.wakeup();
+        } finally {
+            lock.unlock();
+        }
     }
 
     @Override
-    public synchronized void displaysChanged() {
-        List<Online> online = screen.online();
-        if (online.isEmpty()) {
-            hub.deviceBecame(Device.absent(screen.size()));
-        } else {
-            Online first = online.get(0);
-            hub.deviceBecame(new Device(
-                    first.port().driver(), first.model(), first.port().address(), screen.size()));
+    public boolean perform(Command command) {
+        lock.lock();
+        try {
+            boolean taken = hub.press(command);
+            // A pan may have moved the window over a line that is wider than the display.
+            if (command instanceof Command.Move) {
+                selector.wakeup();
+            }
+            return taken;
+        } finally {
+            lock.unlock();
         }
-        selector.wakeup();
     }
 
     @Override
-    public synchronized void close() throws IOException {
-        screen.remove(this);
-        oldestFirst.forEach(link -> link.peer().hangUp());
-        selector.close();
+    public void displaysChanged() {
+        lock.lock();
+        try {
+            List<Online> online = screen.online();
+            if (online.isEmpty()) {
+                hub.deviceBecame(Device.absent(screen.size()));
+            } else {
+                Online first = online.get(0);
+                hub.deviceBecame(new Device(
+                        first.port().driver(), first.model(), first.port().address(), screen.size()));
+            }
+            selector.wakeup();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.lock();
+        try {
+            screen.remove(this);
+            oldestFirst.forEach(link -> link.peer().hangUp());
+            selector.close();
+        } finally {
+            lock.unlock();
+        }
     }
 
     /** Connections that say nothing must not keep others out, so the oldest gives way, strangers first. */
@@ -137,29 +172,40 @@ final class BrlApiServer implements Screen.Layer, Closeable {
         }
     }
 
-    private synchronized void attend(SelectionKey key) {
-        if (!key.isValid() || !(key.attachment() instanceof Link link)) {
-            return;
-        }
+    private void attend(SelectionKey key) {
+        lock.lock();
         try {
-            if (key.isWritable()) {
-                link.peer().flush();
+            if (!key.isValid() || !(key.attachment() instanceof Link link)) {
+                return;
             }
-            link.connection().receive(link.peer().read(input));
-        } catch (RuntimeException e) {
-            complaints.log(MESSAGES.get("client.crashed", e.getClass().getName()));
-            LOG.trace("Cause:", e);
-            link.peer().hangUp();
+            try {
+                if (key.isWritable()) {
+                    link.peer().flush();
+                }
+                link.connection().receive(link.peer().read(input));
+            } catch (RuntimeException e) {
+                complaints.log(MESSAGES.get("client.crashed", e.getClass().getName()));
+                LOG.trace("Cause:", e);
+                link.peer().hangUp();
+            }
+        } finally {
+            lock.unlock();
         }
     }
 
     /** Forgets the clients that have gone and shows the newest picture. Returns how long the thread may sleep. */
-    private synchronized long settle() {
-        for (int i = oldestFirst.size() - 1; i >= 0; i--) {
-            if (!oldestFirst.get(i).peer().isOpen()) {
-                oldestFirst.remove(i).connection().end();
+    private long settle() {
+        lock.lock();
+        try {
+            for (int i = oldestFirst.size() - 1; i >= 0; i--) {
+                if (!oldestFirst.get(i).peer().isOpen()) {
+                    oldestFirst.remove(i).connection().end();
+                }
             }
+            return presenter.present(
+                    hub.picture(), hub.cursorStyle(), TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
+        } finally {
+            lock.unlock();
         }
-        return presenter.present(hub.picture(), hub.cursorStyle(), TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));
     }
 }

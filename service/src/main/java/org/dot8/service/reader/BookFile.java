@@ -9,9 +9,9 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import org.dot8.messages.Messages;
+import org.dot8.service.text.BrfReader;
 import org.dot8.service.text.TextInput;
 
 /**
@@ -67,7 +67,6 @@ public record BookFile(Book book, Optional<Path> path, Closeable origin) impleme
     }
 
     private static Reader decode(InputStream bytes, String name, String encoding) throws IOException {
-        Reader text = TextInput.open(bytes, name, encoding);
-        return name.toLowerCase(Locale.ROOT).endsWith(".brf") ? new BrfReader(text) : text;
+        return BrfReader.ifNamed(name, TextInput.open(bytes, name, encoding));
     }
 }

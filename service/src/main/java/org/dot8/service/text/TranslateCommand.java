@@ -73,7 +73,11 @@ final class TranslateCommand implements Callable<Integer> {
                 return;
             }
             for (String file : TextInput.orStandardInput(files)) {
-                translate(TextInput.openVerbatim(file, code), TextInput.nameOf(file), direction, out);
+                translate(
+                        BrfReader.ifNamed(file, TextInput.openVerbatim(file, code)),
+                        TextInput.nameOf(file),
+                        direction,
+                        out);
             }
         });
     }

@@ -38,6 +38,13 @@ class TranslateIT {
     }
 
     @Test
+    void aBrfFileHoldsCellsAlready() throws Exception {
+        Files.writeString(dot8.file("book.BRF"), "AB3 [\r\n");
+        assertThat(dot8.run("translate", "--to", "dots", "book.BRF").succeeded())
+                .isEqualTo("1 12 25 0 246\n");
+    }
+
+    @Test
     void keepsLinesOrShowsTheirEnds() throws Exception {
         assertThat(pipe("Аа A\r\n\n1", "translate", "--to", "dots").succeeded()).isEqualTo("17 1 0 178\n\n2\n");
         assertThat(pipe("а\r\nб", "translate", "--to", "dots", "--controls").succeeded())

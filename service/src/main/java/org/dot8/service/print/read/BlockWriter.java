@@ -60,7 +60,7 @@ final class BlockWriter {
             return;
         }
         // Ten cubed must not read as a hundred and three.
-        if (raised && !lastWasRaised && endsInDigit() && "0123456789+-−–".indexOf(characters.charAt(0)) >= 0) {
+        if (raised && !lastWasRaised && endsInLetterOrDigit() && "0123456789+-−–".indexOf(characters.charAt(0)) >= 0) {
             text.append('^');
         }
         lastWasRaised = raised;
@@ -179,7 +179,7 @@ final class BlockWriter {
         return text.chars().allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c));
     }
 
-    private boolean endsInDigit() {
-        return !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+    private boolean endsInLetterOrDigit() {
+        return !text.isEmpty() && Character.isLetterOrDigit(text.charAt(text.length() - 1));
     }
 }

@@ -177,7 +177,7 @@ final class PdfReader extends PDFTextStripper {
     private boolean isExponent(TextPosition glyph, TextPosition last) {
         float size = Math.abs(last.getYScale());
         return last.getYDirAdj() - glyph.getYDirAdj() > size / 5
-                && Character.isDigit(line.charAt(line.length() - 1))
+                && Character.isLetterOrDigit(line.charAt(line.length() - 1))
                 && glyph.getUnicode().matches("[-−+0-9]");
     }
 

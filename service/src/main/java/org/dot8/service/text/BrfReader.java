@@ -1,16 +1,17 @@
-package org.dot8.service.reader;
+package org.dot8.service.text;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Locale;
 import org.dot8.core.embosser.BrailleAscii;
 import org.dot8.tables.Cells;
 
 /** Turns the characters of a BRF file, which are cells already, into the Unicode patterns that any table keeps. */
-final class BrfReader extends Reader {
+public final class BrfReader extends Reader {
     private final Reader brf;
     private final char[] patterns = new char['~' + 1];
 
-    BrfReader(Reader brf) {
+    private BrfReader(Reader brf) {
         this.brf = brf;
         for (byte dots = 1; dots < 64; dots++) {
             Cells cell = Cells.of(new byte[] {dots});
@@ -20,6 +21,11 @@ final class BrfReader extends Reader {
                 patterns[upper + ('a' - 'A')] = patterns[upper];
             }
         }
+    }
+
+    /** BRF has no mark of its own, so a file is known by its name. Any other text is returned as it is. */
+    public static Reader ifNamed(String name, Reader text) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".brf") ? new BrfReader(text) : text;
     }
 
     @Override
