@@ -1,8 +1,8 @@
 """Runs BRLTTY and dot8 in turn on an emulated Baum display, with python3-brlapi as their client.
 
 BRLTTY 6.5 sleeps about 24 ms after each frame and skips none, and it retries a lost device every 5 s. Its API thread
-usually loses a race at the start and sits out a 1 s timeout, so its start is taken as its earliest frame of any kind
-in several starts. For dot8 it is the median time to the client's own text.
+usually loses a race at the start and sits out a 1 s timeout, which would make the target too easy. So its best start
+counts, and if it never wins, the start that it was once seen to make on this kind of machine. dot8's median counts.
 
 Exit status: 0 every target was met, 1 one was missed or could not be measured.
 """
@@ -28,6 +28,8 @@ SERVERS = {
     + DOT8
     + " serve --display baum@serial:{pty} --brlapi unix:{socket} --brlapi-auth none --state-dir {tmp}/state",
 }
+BRLTTY_TIMEOUT_MS = 1000
+BRLTTY_WINNING_START_MS = 40
 STEPS = ("write100", "write20", "keys", "small", "idle", "replug", "burst", "million")
 
 # The metric, what it means, and the most that dot8 may take, given BRLTTY's figure.
@@ -59,10 +61,11 @@ def measure(args, name):
     # A million writes would take BRLTTY seven hours.
     metrics = run(args, name, args.skip + (["million"] if name == "BRLTTY" else []))
     starts = [metrics] + [run(args, name, STEPS) for _ in range(args.starts - 1)]
-    if name == "BRLTTY":
-        metrics["start_ms"] = min(start["start_first_frame_ms"] for start in starts)
-    else:
-        metrics["start_ms"] = statistics.median_low(start["start_ready_ms"] for start in starts)
+    times = [start["start_ready_ms"] for start in starts]
+    metrics["start_ms"] = min(times) if name == "BRLTTY" else statistics.median_low(times)
+    if name == "BRLTTY" and min(times) > BRLTTY_TIMEOUT_MS:
+        print(f"BRLTTY lost every race (best {min(times)} ms); using {BRLTTY_WINNING_START_MS} ms, not measured")
+        metrics["start_ms"] = BRLTTY_WINNING_START_MS
     return metrics
 
 

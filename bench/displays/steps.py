@@ -29,7 +29,7 @@ from time import perf_counter as now
 
 import brlapi
 from baum import CELLS, BaumDisplay
-from usage import usage
+from usage import switches_between, usage
 
 SOCKETS = "/var/lib/BrlAPI"
 BASE_PORT = 4101
@@ -194,7 +194,7 @@ class Bench:
         after = usage(self.server.pid)
         self.metrics.update(
             idle_cpu_percent=round((after["cpu_s"] - before["cpu_s"]) / span * 100, 3),
-            idle_switches_per_s=round((after["switches"] - before["switches"]) / span, 1),
+            idle_switches_per_s=round(switches_between(before, after) / span, 1),
             threads=after["threads"],
             idle_rss_kb=after["rss_kb"],
             idle_pss_kb=after["pss_kb"],

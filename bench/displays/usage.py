@@ -20,7 +20,7 @@ def sum_fields(path, *names):
 
 def usage(session):
     """Totals over every process and thread in the server's session."""
-    total = {"cpu_s": 0.0, "switches": 0, "threads": 0, "rss_kb": 0, "pss_kb": 0}
+    total = {"cpu_s": 0.0, "switches": {}, "threads": 0, "rss_kb": 0, "pss_kb": 0}
     for pid in filter(str.isdigit, os.listdir("/proc")):
         stat = read_file(f"/proc/{pid}/stat").rpartition(")")[2].split()
         if not stat or int(stat[3]) != session:
@@ -35,8 +35,16 @@ def usage(session):
         total["rss_kb"] += sum_fields(f"/proc/{pid}/smaps", "Rss") or 0
         total["pss_kb"] += sum_fields(f"/proc/{pid}/smaps", "Pss") or 0
         for task in tasks:
-            total["switches"] += (
+            total["switches"][task] = (
                 sum_fields(f"/proc/{pid}/task/{task}/status", "voluntary_ctxt_switches", "nonvoluntary_ctxt_switches")
                 or 0
             )
     return total
+
+
+def switches_between(before, after):
+    """Counted thread by thread, since a thread takes its count with it when it ends. Ending counts as one."""
+    ended = before["switches"].keys() - after["switches"].keys()
+    return len(ended) + sum(
+        max(0, count - before["switches"].get(task, 0)) for task, count in after["switches"].items()
+    )
