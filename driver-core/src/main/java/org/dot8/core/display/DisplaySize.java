@@ -1,5 +1,8 @@
 package org.dot8.core.display;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** The usable cells of a display. */
 public record DisplaySize(int columns, int rows) {
     /** Stands in until a display is seen, because screen readers give up on a display without cells. */
@@ -12,5 +15,16 @@ public record DisplaySize(int columns, int rows) {
     /** Returns the largest size that fits both. */
     public DisplaySize within(DisplaySize other) {
         return new DisplaySize(Math.min(columns, other.columns), Math.min(rows, other.rows));
+    }
+
+    /** By hand, for the same reason as in {@link Frame}. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DisplaySize size && columns == size.columns && rows == size.rows;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(columns, rows);
     }
 }

@@ -1,7 +1,9 @@
 package org.dot8.core.display;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.dot8.tables.Cells;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a display shows, row after row.
@@ -38,5 +40,19 @@ public record Frame(DisplaySize size, Cells cells, String letters) {
             System.arraycopy(oldLetters, row * size.columns(), newLetters, row * target.columns(), shared.columns());
         }
         return new Frame(target, Cells.of(newCells), new String(newLetters, 0, newLetters.length));
+    }
+
+    /** By hand, because every write compares these, and a record's own method is slow until it has been compiled. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Frame frame
+                && size.equals(frame.size)
+                && cells.equals(frame.cells)
+                && letters.equals(frame.letters);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(size, cells, letters);
     }
 }

@@ -5,6 +5,7 @@ import org.dot8.core.display.Frame;
 import org.dot8.core.display.Screen;
 import org.dot8.service.brlapi.protocol.CursorStyle;
 import org.dot8.service.brlapi.protocol.Picture;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the clients' picture on the screen, and blinks its cursor. */
 final class Presenter {
@@ -13,7 +14,7 @@ final class Presenter {
 
     private final Screen screen;
     private final Screen.Layer layer;
-    private Optional<Picture> shown = Optional.empty();
+    private @Nullable Frame shown;
     private long shownSince;
 
     Presenter(Screen screen, Screen.Layer layer) {
@@ -23,16 +24,18 @@ final class Presenter {
 
     /** Returns the milliseconds until it must be called again, or {@link #STEADY}. */
     long present(Optional<Picture> picture, CursorStyle style, long nowMillis) {
-        if (!picture.equals(shown)) {
-            shown = picture;
-            shownSince = nowMillis;
-            picture.ifPresentOrElse(news -> screen.show(layer, news.withCursor()), () -> screen.hide(layer));
-        }
         if (picture.isEmpty()) {
+            shown = null;
+            screen.hide(layer);
             return STEADY;
         }
         Frame up = picture.get().withCursor();
         Frame down = picture.get().withoutCursor();
+        if (!up.equals(shown)) {
+            shown = up;
+            shownSince = nowMillis;
+            screen.show(layer, up);
+        }
         long upTime = (long) style.periodMillis() * style.percentUp() / 100;
         if (!style.blinks() || up.equals(down) || upTime == style.periodMillis()) {
             screen.update(layer, up);

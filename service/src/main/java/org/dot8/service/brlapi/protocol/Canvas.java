@@ -55,18 +55,22 @@ final class Canvas {
         cursor = write.cursor().orElse(cursor);
     }
 
-    Frame draw(BrailleTable table, int cursorDots) {
+    Frame draw(BrailleTable table) {
         byte[] cells = new byte[letters.length];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = (byte) ((table.cellOf(letters[i]) & andMask[i]) | orMask[i] | (i == cursor() ? cursorDots : 0));
+            cells[i] = (byte) ((table.cellOf(letters[i]) & andMask[i]) | orMask[i]);
         }
-        var print = new StringBuilder(cells.length);
-        for (int i = 0; i < cells.length; i++) {
-            // Lone surrogates side by side would read as one code point.
-            boolean surrogate = Character.getType(letters[i]) == Character.SURROGATE;
-            print.appendCodePoint(surrogate ? '\uFFFD' : letters[i]);
+        return new Frame(size, Cells.of(cells), new String(letters, 0, letters.length));
+    }
+
+    /** Adds the cursor to what {@link #draw} gave. */
+    Frame withCursor(Frame drawn, int dots) {
+        if (cursor() < 0) {
+            return drawn;
         }
-        return new Frame(size, Cells.of(cells), print.toString());
+        byte[] cells = drawn.cells().toByteArray();
+        cells[cursor()] |= (byte) dots;
+        return new Frame(size, Cells.of(cells), drawn.letters());
     }
 
     private static byte maskAt(byte @Nullable [] mask, int index, byte otherwise) {

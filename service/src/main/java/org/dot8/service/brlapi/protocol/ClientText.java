@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -31,11 +32,29 @@ final class ClientText {
             name = charsetName;
         }
         try {
-            return charset.newDecoder().decode(guarded(text)).codePoints().toArray();
+            return codePointsOf(charset.newDecoder().decode(guarded(text)));
         } catch (CharacterCodingException e) {
             Refusal.unless(charsetName.length == 0, Fault.INVALID_PACKET);
-            return new String(text, ISO_8859_1).codePoints().toArray();
+            return codePointsOf(ISO_8859_1.decode(ByteBuffer.wrap(text)));
         }
+    }
+
+    /** Lone surrogates are replaced, since two in neighbouring cells would read as one code point. */
+    private static int[] codePointsOf(CharBuffer decoded) {
+        char[] text = new char[decoded.remaining()];
+        decoded.get(text);
+        int[] codePoints = new int[text.length];
+        int count = 0;
+        for (int i = 0; i < text.length; i++) {
+            if (!Character.isSurrogate(text[i])) {
+                codePoints[count++] = text[i];
+            } else if (i + 1 < text.length && Character.isSurrogatePair(text[i], text[i + 1])) {
+                codePoints[count++] = Character.codePointAt(text, i++);
+            } else {
+                codePoints[count++] = '\uFFFD';
+            }
+        }
+        return Arrays.copyOf(codePoints, count);
     }
 
     /** Java's UTF-32 decoders drop a leading U+FEFF, which would shift every cell. They get one of ours to drop. */

@@ -62,8 +62,8 @@ public final class Hub {
     /** Returns what is to be shown, if any client has output. */
     public Optional<Picture> picture() {
         return owner().map(tty -> {
-            Frame plain = tty.canvas.draw(table, 0);
-            Frame marked = tty.canvas.cursor() < 0 ? plain : tty.canvas.draw(table, cursorStyle.dots());
+            Frame plain = tty.canvas.draw(table);
+            Frame marked = tty.canvas.withCursor(plain, cursorStyle.dots());
             tty.window.follow(plain, tty.canvas.cursor(), device.size());
             return new Picture(tty.window.cut(marked), tty.window.cut(plain));
         });

@@ -44,7 +44,7 @@ final class ParameterValues {
             case RENDERED_CELLS ->
                 client.tty()
                         .map(tty -> tty.canvas
-                                .draw(hub.table(), cursor.dots())
+                                .withCursor(tty.canvas.draw(hub.table()), cursor.dots())
                                 .cells()
                                 .toByteArray())
                         .orElse(NOTHING);
