@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.messages.Messages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A claimed interface. Transfers use libusb's asynchronous calls, since only those can be cancelled; so a read can wait
@@ -49,25 +50,17 @@ final class UsbHandle {
      * @return their number, or -1 if the handle has been closed
      */
     int transfer(int endpoint, Memory buffer, Duration limit) throws IOException {
-        Pointer allocated = usb.allocTransfer(0);
-        if (allocated == null) {
-            throw new OutOfMemoryError("libusb_alloc_transfer");
-        }
         try (var done = new Memory(Integer.BYTES)) {
             done.clear();
-            var transfer = new Libusb.Transfer(allocated);
-            transfer.handle = handle;
-            transfer.endpoint = (byte) endpoint;
-            transfer.type = Libusb.TRANSFER_TYPE_BULK;
-            transfer.timeout = (int) limit.toMillis();
-            transfer.buffer = buffer;
-            transfer.length = (int) buffer.size();
-            transfer.callback = MARK_DONE;
-            transfer.userData = done;
-            transfer.write();
-            return submit(allocated) ? await(transfer, done) : -1;
-        } finally {
-            retire(allocated);
+            Libusb.Transfer transfer = submit(endpoint, buffer, limit, done);
+            if (transfer == null) {
+                return -1;
+            }
+            try {
+                return await(transfer, done);
+            } finally {
+                retire(transfer.getPointer());
+            }
         }
     }
 
@@ -77,15 +70,34 @@ final class UsbHandle {
         freeIfUnused();
     }
 
-    private synchronized boolean submit(Pointer transfer) throws IOException {
+    /** Returns null if the handle has been closed. */
+    private synchronized Libusb.@Nullable Transfer submit(int endpoint, Memory buffer, Duration limit, Memory done)
+            throws IOException {
         if (closed) {
-            return false;
+            return null;
         }
-        int result = usb.submitTransfer(transfer);
+        Pointer allocated = usb.allocTransfer(0);
+        if (allocated == null) {
+            throw new OutOfMemoryError("libusb_alloc_transfer");
+        }
+        var transfer = new Libusb.Transfer(allocated);
+        transfer.handle = handle;
+        transfer.endpoint = (byte) endpoint;
+        transfer.type = Libusb.TRANSFER_TYPE_BULK;
+        transfer.timeout = (int) limit.toMillis();
+        transfer.buffer = buffer;
+        transfer.length = (int) buffer.size();
+        transfer.callback = MARK_DONE;
+        transfer.userData = done;
+        transfer.write();
+        int result = usb.submitTransfer(allocated);
         if (result < 0) {
+            // Even a refused transfer points to the context, so it must be freed before anyone can close.
+            usb.freeTransfer(allocated);
             throw failure("transfer.failed", result);
         }
-        return inFlight.add(transfer);
+        inFlight.add(allocated);
+        return transfer;
     }
 
     private int await(Libusb.Transfer transfer, Memory done) throws IOException {
