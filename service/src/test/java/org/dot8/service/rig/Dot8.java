@@ -1,5 +1,8 @@
 package org.dot8.service.rig;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -34,6 +38,8 @@ public final class Dot8 implements BeforeEachCallback, AfterEachCallback {
                 "DOT8_CONFIG", "",
                 "DOT8_SOCKET", socket().toString(),
                 "LC_ALL", "C"));
+        // glibc overwrites what is freed, so that a native use after free crashes at once instead of now and then.
+        environment.put("GLIBC_TUNABLES", "glibc.malloc.perturb=85:glibc.malloc.tcache_count=0");
     }
 
     @Override
@@ -41,7 +47,20 @@ public final class Dot8 implements BeforeEachCallback, AfterEachCallback {
         while (!adopted.isEmpty()) {
             adopted.remove(adopted.size() - 1).close();
         }
+        List<String> crashes = crashReports();
         new ProcessBuilder("rm", "-rf", folder.toString()).start().waitFor();
+        assertThat(crashes).as("crashes of the JVM").isEmpty();
+    }
+
+    /** A crash would otherwise pass for a time-out, or go unseen if it came at the exit. */
+    private List<String> crashReports() throws IOException {
+        var reports = new ArrayList<String>();
+        try (var files = Files.newDirectoryStream(folder, "hs_err_pid*.log")) {
+            for (Path file : files) {
+                reports.add(Files.readString(file, ISO_8859_1).lines().limit(60).collect(Collectors.joining("\n")));
+            }
+        }
+        return reports;
     }
 
     /** A path in the test's folder, which is also the working directory of every program. */
