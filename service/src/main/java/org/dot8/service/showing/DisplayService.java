@@ -37,15 +37,24 @@ public final class DisplayService implements Feature {
         return () -> settings.applyTo(displays);
     }
 
-    /** Waits for the first attempt at each display. Absent ones may still come, but one that is taken is a failure. */
+    /**
+     * Waits for the first attempt at each display, and for one of them to tell its size. Absent and silent ones may
+     * still come, but one that is taken is a failure.
+     */
     public void awaitOpened() throws IOException, InterruptedException {
-        for (DisplayStatus status : displays.await(each -> !(each instanceof DisplayStatus.Opening), TIME_TO_OPEN)) {
+        for (DisplayStatus status : displays.await(this::hasBeenTried, TIME_TO_OPEN)) {
             if (status instanceof DisplayStatus.Offline offline
                     && offline.problem() instanceof DeviceUnavailableException problem
                     && problem.reason() == DeviceUnavailableException.Reason.TAKEN) {
                 throw problem;
             }
         }
+    }
+
+    private boolean hasBeenTried(DisplayStatus status) {
+        return status instanceof DisplayStatus.Greeting
+                ? !screen().online().isEmpty()
+                : !(status instanceof DisplayStatus.Opening);
     }
 
     @Override

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.Eventually;
 import org.dot8.service.rig.HidRig;
+import org.dot8.service.rig.Program;
 import org.dot8.service.rig.Pty;
+import org.dot8.service.rig.ScreenReader;
 import org.dot8.service.rig.ScriptedHid;
 import org.dot8.service.rig.StandardDisplay;
 import org.junit.jupiter.api.Test;
@@ -144,5 +147,28 @@ class RecoveryIT {
             assertThat(desk.threads()).isLessThanOrEqualTo(threads);
             assertThat(desk.openFiles()).hasSizeLessThanOrEqualTo(descriptors);
         });
+    }
+
+    @Test
+    void aScreenReaderThatStartsWithTheDaemonLearnsTheWidthOfASlowDisplay() throws Exception {
+        Pty port = dot8.adopt(new Pty(dot8.file("port")));
+        var socket = ScreenReader.Socket.unused(dot8);
+        Program daemon =
+                dot8.start("serve", "--display", "eurobraille@serial:" + port.path(), "--brlapi", socket.address());
+        ModelDisplay esys = Models.streamOf("eurobraille");
+        byte[] greeting = Stream.generate(() -> port.read(4096))
+                .limit(3000)
+                .filter(bytes -> bytes.length > 0)
+                .findFirst()
+                .orElseThrow();
+
+        var reader = new ScreenReader(dot8, List.of(), socket.host(), "none");
+        reader.send("c.displaySize");
+        Thread.sleep(500);
+        esys.connect(port::write);
+        esys.receive(greeting);
+
+        assertThat(reader.nextAnswer()).as(daemon.err()).isEqualTo("connected");
+        assertThat(reader.nextAnswer()).isEqualTo("(80, 1)");
     }
 }

@@ -69,9 +69,13 @@ public final class ScreenReader {
         return program.out().lines().toList().get(answers - 1);
     }
 
-    /** Evaluates Python, in which {@code c} is the connection. */
-    public String run(String expression) throws IOException {
+    /** Evaluates Python, in which {@code c} is the connection, without waiting for the answer. */
+    public void send(String expression) throws IOException {
         program.sendLine(expression);
+    }
+
+    public String run(String expression) throws IOException {
+        send(expression);
         return nextAnswer();
     }
 
