@@ -9,7 +9,7 @@ import org.dot8.tables.BrailleTable;
 
 /** One of the daemon's jobs, as it is configured and controlled. */
 public interface Feature extends Closeable {
-    /** Puts settings that have been read and checked into force. */
+    /** Puts settings that have been read and checked into force. It is applied again to undo a reload that fails. */
     @FunctionalInterface
     interface Change {
         void apply() throws IOException;

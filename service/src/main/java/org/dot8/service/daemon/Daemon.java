@@ -44,6 +44,7 @@ final class Daemon implements Closeable {
     private final List<Feature> features;
     private final ControlServer control;
     private volatile String tableName = "";
+    private List<Feature.Change> inForce = List.of();
     private boolean running;
 
     Daemon(ServeCommand options) throws IOException {
@@ -101,8 +102,32 @@ final class Daemon implements Closeable {
         }
     }
 
-    /** Reads all of the configuration before it changes anything. */
+    /** A socket or port may turn out to be taken when other changes have been made, and then those are undone. */
     private void configure(ConfigSection configuration) throws IOException {
+        List<Feature.Change> changes = prepare(configuration);
+        try {
+            for (Feature.Change change : changes) {
+                change.apply();
+            }
+        } catch (IOException e) {
+            restore();
+            throw e;
+        }
+        inForce = changes;
+    }
+
+    private void restore() {
+        for (Feature.Change earlier : inForce) {
+            try {
+                earlier.apply();
+            } catch (IOException e) {
+                LOG.error("{}", Dot8Exception.describe(e));
+            }
+        }
+    }
+
+    /** Reads all of the configuration, and changes nothing yet. */
+    private List<Feature.Change> prepare(ConfigSection configuration) throws IOException {
         if (!stateFolder(configuration, options).equals(stateFolder)) {
             throw configuration.mistake("state-dir", MESSAGES.get("state.moved"));
         }
@@ -112,10 +137,8 @@ final class Daemon implements Closeable {
             changes.add(feature.prepare(configuration, table));
         }
         configuration.refuseUnknownKeys();
-        for (Feature.Change change : changes) {
-            change.apply();
-        }
-        tableName = table.name();
+        changes.add(() -> tableName = table.name());
+        return changes;
     }
 
     private BrailleTable table(ConfigSection configuration) throws IOException {

@@ -158,6 +158,26 @@ class DaemonIT {
         Eventually.holds(() -> dot8.run("status").succeeded());
     }
 
+    @Test
+    void aReloadThatFailsHalfWayIsUndone() throws Exception {
+        configure(QUIET);
+        dot8.serve("--config", "dot8.toml");
+        String group = dot8.startTool("id", "-gn").finish().succeeded().strip();
+        Files.writeString(dot8.file("taken"), "");
+
+        configure(QUIET.replace("off", "unix:taken") + "[control]\ngroup = '" + group + "'\n");
+        assertThat(dot8.run("reload").failed(1)).contains("is not a socket");
+        assertThat(Files.getPosixFilePermissions(dot8.socket()))
+                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+
+        // The spool is opened last of all, and only for the first embosser.
+        Files.createDirectories(dot8.file("state/dot8"));
+        Files.writeString(dot8.file("state/dot8/spool"), "");
+        configure(QUIET.replace("virtual", "virtual?cells=80") + "[embossers.hall]\ndevice = 'generic@file:lp0'\n");
+        assertThat(dot8.run("reload").failed(1)).contains("spool");
+        Eventually.holds(() -> assertThat(dot8.run("status").succeeded()).contains("40 cells"));
+    }
+
     private void configure(String toml) throws IOException {
         Files.writeString(dot8.file("dot8.toml"), toml);
     }
