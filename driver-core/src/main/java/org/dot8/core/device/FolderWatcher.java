@@ -80,9 +80,7 @@ public final class FolderWatcher implements AutoCloseable {
     private WatchService service() throws IOException {
         if (service == null) {
             WatchService started = FileSystems.getDefault().newWatchService();
-            var thread = new Thread(() -> deliver(started), "folder-watcher");
-            thread.setDaemon(true);
-            thread.start();
+            Threads.start("folder-watcher", () -> deliver(started));
             service = started;
         }
         return service;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.dot8.core.device.DeviceUnavailableException;
+import org.dot8.core.device.Threads;
 import org.dot8.core.device.Transport;
 import org.dot8.core.display.Conversation.News;
 import org.dot8.core.display.DisplayStatus.Offline;
@@ -50,16 +51,9 @@ final class Display implements Screen.Observer {
         this.status = new DisplayStatus.Opening(port);
     }
 
-    static Thread startThread(String name, Runnable work) {
-        var thread = new Thread(work, name);
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
-    }
-
     /** Starts once the displays that this one replaces have let go of what may be the same device. */
     void startAfter(List<Thread> closers) {
-        startThread("display-writer", () -> keepConnected(closers));
+        Threads.start("display-writer", () -> keepConnected(closers));
     }
 
     /** Waits for the threads that {@link #close} returned, but not for a hung device. */
@@ -104,7 +98,7 @@ final class Display implements Screen.Observer {
         closed = true;
         nudge();
         Optional<DisplaySession> last = session();
-        return startThread("display-closer", () -> last.ifPresent(Display::leave));
+        return Threads.start("display-closer", () -> last.ifPresent(Display::leave));
     }
 
     private static void leave(DisplaySession last) {

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.dot8.core.device.ReportTransport;
+import org.dot8.core.device.Threads;
 import org.dot8.core.device.Transport;
 import org.dot8.core.display.Conversation.News;
 import org.dot8.core.display.DisplayEvent.GetFeature;
@@ -53,7 +54,7 @@ final class DisplaySession {
     /** Serves the display until the connection fails or is closed, and throws the reason. */
     void run() throws IOException, InterruptedException {
         try {
-            Display.startThread("display-reader", this::read);
+            Threads.start("display-reader", this::read);
             while (true) {
                 Optional<Request> request = awaitWork();
                 if (request.isPresent()) {

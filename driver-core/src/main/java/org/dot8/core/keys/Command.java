@@ -65,6 +65,13 @@ public sealed interface Command {
 
     /** Types a cell. */
     record Dots(int cell) implements Command {
+        /** Reads one cell as settings write it: its dots in rising order, or 0. */
+        public static Optional<Dots> numbered(String dots) {
+            return dots.matches("0|(?=.)1?2?3?4?5?6?7?8?")
+                    ? Optional.of(new Dots(Cells.fromDots(dots).get(0)))
+                    : Optional.empty();
+        }
+
         @Override
         public String label() {
             return "dots-" + Cells.dotsOf(cell);
@@ -73,9 +80,8 @@ public sealed interface Command {
 
     /** Finds a command that a key can be bound to. */
     static Optional<Command> labelled(String label) {
-        if (label.matches("dots-(0|(?=.)1?2?3?4?5?6?7?8?)")) {
-            return Optional.of(
-                    new Dots(Cells.fromDots(label.substring("dots-".length())).get(0)));
+        if (label.startsWith("dots-")) {
+            return Dots.numbered(label.substring("dots-".length())).map(Command.class::cast);
         }
         return named().stream().filter(command -> command.label().equals(label)).findFirst();
     }

@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
+import org.dot8.core.device.Threads;
 import org.dot8.core.device.Transport;
 import org.dot8.messages.Messages;
 import org.slf4j.Logger;
@@ -28,7 +29,7 @@ final class Sending {
     /** What has been read. An empty array is the end of the line. */
     private final BlockingQueue<byte[]> arrivals = new ArrayBlockingQueue<>(16);
 
-    private final ExecutorService threads = Executors.newFixedThreadPool(2, Sending::daemon);
+    private final ExecutorService threads = Executors.newFixedThreadPool(2, work -> Threads.unstarted("link", work));
     private final Transport transport;
     private final Master master;
     private final Timing timing;
@@ -128,11 +129,5 @@ final class Sending {
         } finally {
             threads.shutdownNow();
         }
-    }
-
-    private static Thread daemon(Runnable task) {
-        var thread = new Thread(task, "link");
-        thread.setDaemon(true);
-        return thread;
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.dot8.core.device.DeviceUnavailableException;
+import org.dot8.core.device.Threads;
 import org.dot8.core.device.Transport;
 import org.dot8.core.embosser.Embosser;
 import org.dot8.core.embosser.PrintJob;
@@ -50,8 +51,7 @@ final class EmbosserQueue {
         this.name = name;
         this.embosser = embosser;
         this.jobs = jobs;
-        thread = new Thread(this::work, "embosser-" + name);
-        thread.setDaemon(true);
+        thread = Threads.unstarted("embosser-" + name, this::work);
     }
 
     String name() {

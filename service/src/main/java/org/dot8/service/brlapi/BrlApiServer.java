@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import org.dot8.core.device.Threads;
 import org.dot8.core.display.DisplayStatus.Online;
 import org.dot8.core.display.Screen;
 import org.dot8.core.keys.Command;
@@ -59,9 +60,7 @@ final class BrlApiServer implements Screen.Layer, Closeable {
     void start() {
         screen.add(this);
         displaysChanged();
-        var thread = new Thread(this::serve, "brlapi");
-        thread.setDaemon(true);
-        thread.start();
+        Threads.start("brlapi", this::serve);
     }
 
     void change(Consumer<Hub> change) {

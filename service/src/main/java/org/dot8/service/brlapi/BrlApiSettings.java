@@ -3,12 +3,12 @@ package org.dot8.service.brlapi;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.dot8.core.keys.Command;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.brlapi.protocol.CursorStyle;
 import org.dot8.service.cli.UsageException;
 import org.dot8.service.config.ConfigSection;
-import org.dot8.tables.Cells;
 
 /**
  * The sections {@code [brlapi]} and {@code [cursor]}, with the flags on top.
@@ -61,9 +61,8 @@ record BrlApiSettings(
     }
 
     private static int cell(String dots) throws Dot8Exception {
-        if (!dots.matches("0|(?=.)1?2?3?4?5?6?7?8?")) {
-            throw MESSAGES.failure("cursor.dots", dots);
-        }
-        return Cells.fromDots(dots).get(0);
+        return Command.Dots.numbered(dots)
+                .orElseThrow(() -> MESSAGES.failure("cursor.dots", dots))
+                .cell();
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import org.dot8.core.device.Threads;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.slf4j.Logger;
@@ -79,9 +80,7 @@ final class Listener implements Closeable {
     void acceptFor(Receiver receiver) {
         if (!accepting) {
             accepting = true;
-            var thread = new Thread(() -> acceptAll(receiver), "brlapi-acceptor");
-            thread.setDaemon(true);
-            thread.start();
+            Threads.start("brlapi-acceptor", () -> acceptAll(receiver));
         }
     }
 

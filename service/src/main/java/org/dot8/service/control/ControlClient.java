@@ -18,6 +18,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import org.dot8.core.device.Threads;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.cli.Terminal;
@@ -79,9 +80,7 @@ public final class ControlClient implements Closeable {
         if (lastId > 0) {
             return exchange(method, params);
         }
-        Thread reminder = new Thread(ControlClient::mentionSilence, "control-reminder");
-        reminder.setDaemon(true);
-        reminder.start();
+        Thread reminder = Threads.start("control-reminder", ControlClient::mentionSilence);
         try {
             return exchange(method, params);
         } finally {

@@ -11,6 +11,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.dot8.core.device.Threads;
 import org.dot8.messages.Dot8Exception;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,7 +32,7 @@ final class ControlConnection implements Caller {
             0,
             TimeUnit.SECONDS,
             new ArrayBlockingQueue<>(MAX_WAITING_NOTIFICATIONS),
-            task -> ControlServer.thread(task, "control-notifier"),
+            task -> Threads.unstarted("control-notifier", task),
             (task, executor) -> disconnect());
 
     ControlConnection(SocketChannel channel, String user) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import jdk.net.ExtendedSocketOptions;
+import org.dot8.core.device.Threads;
 import org.dot8.messages.Messages;
 import org.dot8.service.config.ConfigSection;
 import org.slf4j.Logger;
@@ -45,19 +46,13 @@ public final class ControlServer implements Closeable {
     }
 
     public void start(Map<String, Method> methods) {
-        thread(() -> acceptAll(methods), "control-acceptor").start();
+        Threads.start("control-acceptor", () -> acceptAll(methods));
     }
 
     @Override
     public void close() throws IOException {
         socket.close();
         connections.forEach(ControlConnection::disconnect);
-    }
-
-    static Thread thread(Runnable task, String name) {
-        var thread = new Thread(task, name);
-        thread.setDaemon(true);
-        return thread;
     }
 
     private void acceptAll(Map<String, Method> methods) {
@@ -89,6 +84,6 @@ public final class ControlServer implements Closeable {
         }
         connections.add(connection);
         connection.onClose(() -> connections.remove(connection));
-        thread(() -> connection.serve(new JsonRpc(methods)), "control").start();
+        Threads.start("control", () -> connection.serve(new JsonRpc(methods)));
     }
 }

@@ -13,6 +13,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
+import org.dot8.core.device.Threads;
 import org.dot8.service.control.ControlClient;
 
 /**
@@ -30,9 +31,7 @@ record Patient(Optional<JsonObject> status, Optional<Throwable> failure, Map<Str
 
     static Patient find() throws InterruptedException {
         var question = new FutureTask<>(Patient::askForStatus);
-        var asker = new Thread(question, "doctor");
-        asker.setDaemon(true);
-        asker.start();
+        Threads.start("doctor", question);
         try {
             Optional<JsonObject> status = question.get(TIME_TO_ANSWER.toSeconds(), TimeUnit.SECONDS);
             return new Patient(status, Optional.empty(), unit(status));

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.dot8.adapters.transport.serial.SerialTransport;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.device.FolderWatcher;
+import org.dot8.core.device.Threads;
 import org.dot8.core.device.Transport;
 import org.dot8.core.link.Link;
 import org.dot8.messages.Dot8Exception;
@@ -49,9 +50,7 @@ final class Receiver implements Closeable {
             }
             report(e);
         }
-        var thread = new Thread(this::work, "receiver-" + config.embosser());
-        thread.setDaemon(true);
-        thread.start();
+        Threads.start("receiver-" + config.embosser(), this::work);
     }
 
     /** Returns why nothing can be received. */
