@@ -74,6 +74,7 @@ final class LeadingMarks {
     /** Holds each letter back, since marks that follow it must go out first. */
     static final class Encoder extends SteppingEncoder {
         private int heldLetter = -1;
+        private int marks;
 
         Encoder(Charset charset) {
             super(charset, MOST_MARKS);
@@ -81,6 +82,9 @@ final class LeadingMarks {
 
         @Override
         boolean step(int codePoint) {
+            if (isMark(codePoint) && marks >= MOST_MARKS) {
+                return false;
+            }
             if (CHART.positionOf(codePoint) >= 0) {
                 put(codePoint);
                 return true;
@@ -95,7 +99,9 @@ final class LeadingMarks {
         }
 
         private void put(int character) {
-            if (!isMark(character)) {
+            if (isMark(character)) {
+                marks++;
+            } else {
                 finish();
             }
             if (isMark(character) || Character.isISOControl(character)) {
@@ -109,6 +115,7 @@ final class LeadingMarks {
         void finish() {
             write(heldLetter);
             heldLetter = -1;
+            marks = 0;
         }
     }
 }

@@ -117,6 +117,20 @@ class StatefulCodesTest {
         }
     }
 
+    @Test
+    void iso10754WritesNoMoreMarksThanItReads() throws CharacterCodingException {
+        String four = "ж" + "\u0328".repeat(4);
+        assertThat(decode("iso-10754", encode("iso-10754", four + four))).isEqualTo(four + four);
+        assertThatThrownBy(() -> encode("iso-10754", four + "\u0328")).isInstanceOf(CharacterCodingException.class);
+    }
+
+    @Test
+    void k2WaitsForAClearWordOnlySoLong() throws CharacterCodingException {
+        String within = "с ".repeat(127) + "дом";
+        assertThat(decode("dkoi-k2", encode("dkoi-k2", within))).isEqualTo(within);
+        assertThat(decode("dkoi-k2", encode("dkoi-k2", "с " + within))).isEqualTo("c ".repeat(128) + "дом");
+    }
+
     private static String decodeInPieces(Charset code, byte[] bytes, Random random) {
         CharsetDecoder decoder = code.newDecoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
