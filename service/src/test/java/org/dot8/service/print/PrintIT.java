@@ -232,6 +232,16 @@ class PrintIT {
         assertThat(read("in.txt")).isEqualTo("текст");
     }
 
+    @Test
+    void aVolumeLeftFromALongerPrintIsNamedAndKept() throws Exception {
+        write("in", "А\fБ\fВ");
+        assertThat(print("in --volume-sheets 1 --output out.txt").err()).doesNotContain("earlier print");
+
+        assertThat(print("in --volume-sheets 2 --output out.txt").err())
+                .contains("out-3.txt is left from an earlier print");
+        assertThat(dot8.file("out-3.txt")).exists();
+    }
+
     private Program.Result print(String arguments) throws Exception {
         return dot8.run(("print " + arguments).split(" "));
     }

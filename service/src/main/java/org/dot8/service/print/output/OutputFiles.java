@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.cli.Terminal;
 
 /** Writes files so that they appear whole or not at all. */
 public final class OutputFiles {
@@ -47,6 +48,7 @@ public final class OutputFiles {
                 pour(file, contents);
             } else {
                 replace(targets(file, contents.size(), inputs), contents);
+                mentionLeftOverVolume(file, contents.size());
             }
         } catch (Dot8Exception e) {
             throw e;
@@ -77,11 +79,19 @@ public final class OutputFiles {
         return targets;
     }
 
+    /** It would be embossed with the rest, as if the book went on. It is the user's file, so it is not deleted. */
+    private static void mentionLeftOverVolume(Path file, int count) {
+        Path next = numbered(file, count + 1, count);
+        if (count > 1 && Files.exists(next)) {
+            Terminal.warn(MESSAGES.get("output.left.over", next, count));
+        }
+    }
+
     private static Path numbered(Path file, int number, int count) {
         String name = file.getFileName().toString();
         int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
         String digits = Integer.toString(number);
-        String zeros = "0".repeat(Integer.toString(count).length() - digits.length());
+        String zeros = "0".repeat(Math.max(0, Integer.toString(count).length() - digits.length()));
         return file.resolveSibling(name.substring(0, dot) + "-" + zeros + digits + name.substring(dot));
     }
 
