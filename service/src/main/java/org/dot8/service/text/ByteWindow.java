@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
 
 /** The part of a stream that is in memory: the bytes that are not yet decoded, and a few before them as context. */
 final class ByteWindow implements Closeable {
@@ -13,12 +15,14 @@ final class ByteWindow implements Closeable {
     private static final int USUAL_SIZE = 1 << 16;
 
     private final InputStream in;
+    private final String source;
     private ByteBuffer bytes = ByteBuffer.allocate(4 * CONTEXT).limit(0);
     private long dropped;
     private boolean ended;
 
-    ByteWindow(InputStream in) {
+    ByteWindow(InputStream in, String source) {
         this.in = in;
+        this.source = source;
     }
 
     /** Returns the buffer, positioned at the next byte to decode. {@link #readMore} may replace it. */
@@ -41,10 +45,20 @@ final class ByteWindow implements Closeable {
             return false;
         }
         makeRoom();
-        int count = in.read(bytes.array(), bytes.limit(), bytes.capacity() - bytes.limit());
+        int count = read();
         ended = count < 0;
         bytes.limit(bytes.limit() + Math.max(count, 0));
         return true;
+    }
+
+    private int read() throws Dot8Exception {
+        try {
+            return in.read(bytes.array(), bytes.limit(), bytes.capacity() - bytes.limit());
+        } catch (Dot8Exception e) {
+            throw e;
+        } catch (IOException e) {
+            throw Messages.of(ByteWindow.class).failure(e, "source.unreadable", source, Dot8Exception.describe(e));
+        }
     }
 
     private void makeRoom() {

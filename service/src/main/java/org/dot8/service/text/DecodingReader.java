@@ -27,7 +27,7 @@ final class DecodingReader extends Reader {
 
     /** Without a charset, the code is detected. */
     DecodingReader(InputStream in, String source, @Nullable Charset charset) {
-        this.window = new ByteWindow(in);
+        this.window = new ByteWindow(in, source);
         this.source = source;
         this.detector = charset == null ? new Detector(window, source) : null;
         this.decoder = (charset == null ? UTF_8 : charset).newDecoder();

@@ -133,18 +133,18 @@ final class Detector {
     private boolean judgeAmong(List<LegacyCode> codes, Sample sample, boolean complete) throws Dot8Exception {
         var verdict = new Verdict(codes, sample);
         if (complete || verdict.isBeyondDoubt()) {
-            accept(verdict);
+            accept(verdict, !sample.isFull() && !window.ended());
             return true;
         }
         return false;
     }
 
-    private void accept(Verdict verdict) throws Dot8Exception {
+    private void accept(Verdict verdict, boolean cutShort) throws Dot8Exception {
         if (possible.isEmpty() && verdict.isForeign()) {
             throw MESSAGES.failure("detect.none", source, window.offset());
         }
         charset = verdict.best().charset();
-        Optional<LegacyCode> rival = verdict.rival();
+        Optional<LegacyCode> rival = verdict.rival(cutShort);
         if (rival.isPresent()) {
             String other = rival.get().charset().name();
             throw MESSAGES.failure("detect.two", source, window.offset(), charset.name(), other);

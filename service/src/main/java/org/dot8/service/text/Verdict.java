@@ -42,9 +42,13 @@ final class Verdict {
         return best.code;
     }
 
-    /** Returns a code that reads the disputed byte otherwise, and fits about as well. */
-    Optional<LegacyCode> rival() {
-        return lead() < ENOUGH ? Optional.of(disagreeing.get(0).code) : Optional.empty();
+    /**
+     * Returns a code that reads the disputed byte otherwise, and fits about as well.
+     *
+     * @param cutShort whether evidence lies out of reach, and would be garbled if the little in sight misled
+     */
+    Optional<LegacyCode> rival(boolean cutShort) {
+        return lead() < (cutShort ? BEYOND_DOUBT : ENOUGH) ? Optional.of(disagreeing.get(0).code) : Optional.empty();
     }
 
     /** Tells whether the sample is more likely in some other alphabet than in any of these codes. */

@@ -111,6 +111,24 @@ class TextInputTest {
                 .hasSizeLessThanOrEqualTo(lines.size() * perMille / 1000);
     }
 
+    @Test
+    void namesAFileThatCannotBeRead() {
+        assertThatThrownBy(
+                        () -> TextInput.open("/proc/self/mem", TextInput.AUTO).read())
+                .hasMessageContaining("/proc/self/mem could not be read");
+    }
+
+    @Test
+    void looksAMebibyteAheadAndNoFurther() throws IOException {
+        String near = "я" + " ".repeat((1 << 20) - 1000) + PROSE;
+        assertThat(read(bytes(near, "KOI8-R")).equals(near)).isTrue();
+
+        String clear = PROSE + " ".repeat(2 << 20) + PROSE;
+        assertThat(read(bytes(clear, "KOI8-R")).equals(clear)).isTrue();
+        assertThatThrownBy(() -> read(bytes("я" + " ".repeat(2 << 20) + PROSE, "KOI8-R")))
+                .hasMessageContaining("--encoding");
+    }
+
     private static boolean isReadRight(String line, String code) {
         try {
             return read(bytes(line, code)).equals(line);
