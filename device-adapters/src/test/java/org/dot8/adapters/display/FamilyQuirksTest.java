@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import org.dot8.core.display.Conversation.News;
 import org.dot8.core.display.DisplaySize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,5 +145,14 @@ class FamilyQuirksTest {
 
         assertThat(bench.pass(Duration.ofSeconds(2)).writes()).isEmpty();
         assertThat(bench.show("01").writes()).containsExactly("1b 00 00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7, false", "8, true", "160, true", "161, false"})
+    void anAnswerIsAHandshakeOnlyWithACredibleWidth(int cells, boolean credible) throws IOException {
+        Bench bench =
+                new Bench(Specimen.named("humanware").newProtocol()).input("1b 01 03 00 00 %02x".formatted(cells));
+
+        assertThat(bench.news().stream().anyMatch(News.Ready.class::isInstance)).isEqualTo(credible);
     }
 }

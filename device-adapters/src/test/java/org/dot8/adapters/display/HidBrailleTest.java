@@ -142,6 +142,17 @@ class HidBrailleTest {
         assertThatThrownBy(() -> bench(descriptor)).hasMessageContaining(reason);
     }
 
+    @Test
+    void takesADescriptorUpToItsLimits() throws IOException {
+        String nested = "0541 0901 %s 7508 0903 9514 9102";
+        assertThat(bench(nested.formatted("a101 ".repeat(32))).size().columns()).isEqualTo(20);
+        assertThatThrownBy(() -> bench(nested.formatted("a101 ".repeat(33)))).hasMessageContaining("malformed");
+
+        String withInput = "0541 0901 a101 7508 0903 9514 9102 96%s 8103 c0";
+        assertThat(bench(withInput.formatted("0040")).size().columns()).isEqualTo(20);
+        assertThatThrownBy(() -> bench(withInput.formatted("0140"))).hasMessageContaining("malformed");
+    }
+
     private static List<String> tap(Bench bench, String file, String report, int bit) throws IOException {
         int length = Integer.parseInt(
                 stated(file, "input report " + report + ": (\\d+)").get(0).group(1));

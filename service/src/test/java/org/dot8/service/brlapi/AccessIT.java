@@ -119,6 +119,20 @@ class AccessIT {
         assertThat(dot8.file("empty")).exists();
     }
 
+    @Test
+    void onlyTheStartOfALongKeyFileCounts() throws Exception {
+        Files.writeString(dot8.file("key"), "k".repeat(4088) + "the rest");
+        Files.writeString(dot8.file("start"), "k".repeat(4088));
+        Files.writeString(dot8.file("short"), "k".repeat(4087));
+        serve("--brlapi-auth", "keyfile:key");
+
+        for (String key : List.of("key", "start", "short")) {
+            assertThat(new ScreenReader(dot8, List.of(), socket.host(), "keyfile:" + key).nextAnswer())
+                    .as(key)
+                    .isEqualTo(key.equals("short") ? "refused" : "connected");
+        }
+    }
+
     private Program serve(String... more) throws IOException {
         var arguments = new ArrayList<>(List.of("--display", "virtual", "--brlapi", socket.address()));
         arguments.addAll(List.of(more));

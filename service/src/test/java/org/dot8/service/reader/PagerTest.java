@@ -137,6 +137,18 @@ class PagerTest {
         assertThat(starts).hasValue(2);
     }
 
+    @Test
+    void aKeyLooksBackOnlySoFar() throws IOException {
+        Pager near = pager("one" + "\n".repeat(262_000) + "two", 40, 1);
+        near.move(BOTTOM);
+        assertThat(after(near, PAN_LEFT)).isEqualTo("one");
+
+        Pager far = pager("one" + "\n".repeat(263_000) + "two", 40, 1);
+        far.move(BOTTOM);
+        assertThat(after(far, PAN_LEFT)).isEmpty();
+        assertThat(after(far, PAN_LEFT)).isEqualTo("one");
+    }
+
     private static Pager pager(String text, int columns, int rows) throws IOException {
         return new Pager(Book.of(text), BrailleTable.standard(), new DisplaySize(columns, rows));
     }

@@ -134,6 +134,25 @@ class MarkupTest {
         assertThat(written("UTF-8", "<Ёж> пишет <p> и {\\rtf")).containsExactly("<Ёж> пишет <p> и {\\rtf");
     }
 
+    @Test
+    void aListItemBelowTheNinthLevelIsSetAsTheNinth() throws Exception {
+        String ninth = "  ".repeat(8) + "• x";
+        assertThat(written(
+                        "US-ASCII",
+                        "{\\rtf1{\\listtext\\bullet\\tab}\\ilvl8 x\\par{\\listtext\\bullet\\tab}\\ilvl9 x\\par}"))
+                .containsExactly(ninth, ninth);
+
+        String item = "<p><pPr><numPr><numId val='1'/><ilvl val='%d'/></numPr></pPr><r><t>x</t></r></p>";
+        assertThat(
+                        zipped(
+                                Map.of(
+                                        "word/document.xml",
+                                        "<document>" + item.formatted(8) + item.formatted(9) + "</document>",
+                                        "word/numbering.xml",
+                                        "<numbering><abstractNum abstractNumId='1'/><num numId='1'><abstractNumId val='1'/></num></numbering>")))
+                .containsExactly(ninth, ninth);
+    }
+
     private List<String> written(String code, String content) throws IOException {
         return read.blocks(Files.writeString(folder.resolve("document"), content, Charset.forName(code)));
     }
