@@ -3,11 +3,13 @@ package org.dot8.service.control;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.dot8.messages.Messages;
+import org.dot8.service.text.TextInput;
 
 /** The named parameters of a call. A null counts as absent, and one of the wrong type is refused. */
 public record Params(JsonObject json) {
@@ -49,6 +51,17 @@ public record Params(JsonObject json) {
         } catch (IllegalArgumentException e) {
             throw invalid("param.bytes", name);
         }
+    }
+
+    /** Reads a user's text, which comes as {@code text}, or as {@code bytes} with an optional {@code encoding}. */
+    public String content() throws IOException {
+        Optional<String> text = text("text");
+        Optional<byte[]> bytes = bytes("bytes");
+        Optional<String> encoding = text("encoding");
+        if (text.isPresent() == bytes.isPresent() || (text.isPresent() && encoding.isPresent())) {
+            throw invalid("param.content");
+        }
+        return text.isPresent() ? text.get() : TextInput.decode(bytes.orElseThrow(), encoding.orElse(TextInput.AUTO));
     }
 
     /** Returns the failure for a parameter that is needed and absent. */

@@ -17,8 +17,6 @@ import org.dot8.messages.Messages;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.Method;
 import org.dot8.service.control.Params;
-import org.dot8.service.control.RpcException;
-import org.dot8.service.text.TextInput;
 
 /** The socket methods for jobs (docs/spool.md). No parameter ever names a file or a device. */
 final class JobMethods {
@@ -52,20 +50,10 @@ final class JobMethods {
                 params.text("table"),
                 params.flag("duplex"),
                 params.number("copies", 1, Ticket.MAX_COPIES).orElse(1));
-        TextJob job = TextJob.layOut(text(params), embosser.profile(), settings);
+        TextJob job = TextJob.layOut(params.content(), embosser.profile(), settings);
         JsonObject accepted = report(room.submit(embosser, caller.user(), job.pages()));
         job.warning().ifPresent(warning -> accepted.addProperty("warning", warning));
         return accepted;
-    }
-
-    private static String text(Params params) throws IOException {
-        Optional<String> text = params.text("text");
-        Optional<byte[]> bytes = params.bytes("bytes");
-        Optional<String> encoding = params.text("encoding");
-        if (text.isPresent() == bytes.isPresent() || (text.isPresent() && encoding.isPresent())) {
-            throw new RpcException(RpcException.INVALID_PARAMS, MESSAGES.get("print.source"));
-        }
-        return text.isPresent() ? text.get() : TextInput.decode(bytes.orElseThrow(), encoding.orElse(TextInput.AUTO));
     }
 
     private JsonElement upload(Params params, Caller caller) throws IOException {

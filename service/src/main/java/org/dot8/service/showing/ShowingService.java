@@ -14,9 +14,7 @@ import org.dot8.service.control.Caller;
 import org.dot8.service.control.Feature;
 import org.dot8.service.control.Method;
 import org.dot8.service.control.Params;
-import org.dot8.service.control.RpcException;
 import org.dot8.service.text.Tables;
-import org.dot8.service.text.TextInput;
 import org.dot8.tables.BrailleTable;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +51,7 @@ public final class ShowingService implements Feature {
 
     private JsonElement show(Params params) throws IOException {
         params.allowOnly("text", "bytes", "encoding", "table");
-        String text = textOf(params);
+        String text = params.content();
         Optional<String> tableName = params.text("table");
         BrailleTable chosen = tableName.isPresent() ? Tables.builtIn(tableName.get()) : table;
         if (text.isBlank()) {
@@ -66,16 +64,6 @@ public final class ShowingService implements Feature {
         JsonObject result = Wire.json(screen.size());
         result.addProperty("displays", screen.online().size());
         return result;
-    }
-
-    private static String textOf(Params params) throws IOException {
-        Optional<String> text = params.text("text");
-        Optional<byte[]> bytes = params.bytes("bytes");
-        Optional<String> encoding = params.text("encoding");
-        if (text.isPresent() == bytes.isPresent() || (text.isPresent() && encoding.isPresent())) {
-            throw new RpcException(RpcException.INVALID_PARAMS, MESSAGES.get("show.params"));
-        }
-        return text.isPresent() ? text.get() : TextInput.decode(bytes.orElseThrow(), encoding.orElse(TextInput.AUTO));
     }
 
     private synchronized void replaceHeld(@Nullable HeldText next) {
