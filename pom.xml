@@ -11,8 +11,11 @@
 
   <modules>
     <module>braille-tables</module>
+    <module>braille-louis</module>
+    <module>documents</module>
     <module>driver-core</module>
     <module>device-adapters</module>
+    <module>screen-readers</module>
     <module>service</module>
   </modules>
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.dot8.service.text.TextInput;
+import org.dot8.text.TextInput;
 
 /**
  * Measures the encoding "auto". Each distinct line with 40 Cyrillic letters or more is written in each code that has

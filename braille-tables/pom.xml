@@ -14,12 +14,26 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- Helpers for other modules' tests. A build without tests must still find the jar. -->
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Runs only on request: mvn -pl braille-tables javadoc:javadoc -->
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <excludePackageNames>org.dot8.messages</excludePackageNames>
+          <excludePackageNames>org.dot8.manuscript:org.dot8.messages:org.dot8.pages:org.dot8.text</excludePackageNames>
           <doclint>all,-missing</doclint>
         </configuration>
       </plugin>

@@ -10,23 +10,49 @@
   </parent>
 
   <artifactId>service</artifactId>
-  <description>The daemon, its sockets, the document readers and the command line</description>
+  <description>The daemon, its control socket, the command line and the packages</description>
 
   <properties>
     <!-- The program as it is installed: bin/ and lib/. -->
     <dist>${project.build.directory}/dot8</dist>
     <!-- Leaves out the .deb and the tarball, which need Debian's tools. -->
     <packages.skip>false</packages.skip>
-    <!-- Libraries of any other group go to lib/documents, which only printing loads. -->
-    <core.groups>org.dot8,info.picocli,org.slf4j,com.google.code.gson,org.tomlj,org.antlr,org.hid4java,com.fazecast,net.java.dev.jna</core.groups>
-    <liblouis.version>5.1.0</liblouis.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.dot8</groupId>
+      <artifactId>braille-louis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dot8</groupId>
+      <artifactId>documents</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dot8</groupId>
       <artifactId>device-adapters</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dot8</groupId>
+      <artifactId>screen-readers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dot8</groupId>
+      <artifactId>braille-tables</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dot8</groupId>
+      <artifactId>documents</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -47,28 +73,6 @@
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>1.1.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.liblouis</groupId>
-      <artifactId>liblouis-java</artifactId>
-      <version>${liblouis.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.liblouis</groupId>
-      <artifactId>liblouis-java</artifactId>
-      <version>${liblouis.version}</version>
-      <classifier>resources</classifier>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.google.errorprone</groupId>
@@ -111,27 +115,14 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <id>core-libraries</id>
+            <id>libraries</id>
             <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <includeGroupIds>${core.groups}</includeGroupIds>
               <outputDirectory>${project.build.directory}/libraries</outputDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>document-libraries</id>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <excludeGroupIds>${core.groups}</excludeGroupIds>
-              <outputDirectory>${project.build.directory}/libraries/documents</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -4,15 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.dot8.service.cli.Dispatcher;
-import org.dot8.service.daemon.DevicesCommand;
-import org.dot8.service.daemon.ReloadCommand;
-import org.dot8.service.daemon.ServeCommand;
-import org.dot8.service.daemon.StatusCommand;
-import org.dot8.service.doctor.DoctorCommand;
-import org.dot8.service.embossing.JobCommands;
-import org.dot8.service.print.PrintCommands;
-import org.dot8.service.showing.ShowCommands;
-import org.dot8.service.text.TextCommands;
+import org.dot8.service.cli.doctor.DoctorCommand;
+import org.dot8.service.cli.jobs.JobCommands;
+import org.dot8.service.cli.print.PrintCommands;
+import org.dot8.service.cli.serve.DevicesCommand;
+import org.dot8.service.cli.serve.ReloadCommand;
+import org.dot8.service.cli.serve.ServeCommand;
+import org.dot8.service.cli.serve.StatusCommand;
+import org.dot8.service.cli.show.ShowCommands;
+import org.dot8.service.cli.translate.TextCommands;
 
 /** The entry point, and the list of commands. */
 public final class Main {

@@ -3,20 +3,27 @@ package org.dot8.service;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.embosser.EmbosserProtocol;
+import org.dot8.service.rig.Dot8;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Keeps docs/architecture.md true. */
 class ArchitectureTest {
     private static final JavaClasses DOT8 = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("test-classes/") && !location.contains("-tests.jar"))
             .importPackages("org.dot8");
-    private static final String[] LIBRARY = {"org.dot8.charsets", "org.dot8.tables", "org.dot8.messages"};
+    private static final String LIBRARY = "charsets manuscript messages pages tables text";
 
     @Test
     void dependenciesBetweenPackagesRunOneWay() {
@@ -25,12 +32,44 @@ class ArchitectureTest {
 
     @Test
     void theLibraryNeedsTheJdkAlone() {
+        String[] allowed = Stream.concat(Stream.of(packages(LIBRARY)), Stream.of("java..", "org.jspecify.."))
+                .toArray(String[]::new);
         classes()
                 .that()
-                .resideInAnyPackage(LIBRARY)
+                .resideInAnyPackage(packages(LIBRARY))
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(LIBRARY[0], LIBRARY[1], LIBRARY[2], "java..", "org.jspecify..")
+                .resideInAnyPackage(allowed)
+                .check(DOT8);
+    }
+
+    @ParameterizedTest(name = "{0} may not use {1}")
+    @CsvSource({
+        "louis, adapters brlapi core documents service",
+        "documents, adapters brlapi core louis service",
+        "core, adapters brlapi documents louis service",
+        "adapters, brlapi documents louis service",
+        "brlapi reading, adapters documents louis service",
+        "service.daemon service.control service.config, service.cli service.client service.output documents"
+    })
+    void eachRoomKnowsOnlyThoseBeneathIt(String room, String forbidden) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(room))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(forbidden))
+                .check(DOT8);
+    }
+
+    @Test
+    void commandsMeetTheDaemonOnlyOnTheControlSocket() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("service.daemon service.cli.serve"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("service.daemon"))
                 .check(DOT8);
     }
 
@@ -42,7 +81,7 @@ class ArchitectureTest {
                 .or()
                 .areAssignableTo(EmbosserProtocol.class)
                 .or()
-                .resideInAnyPackage("org.dot8.service.brlapi.protocol", "org.dot8.core.layout")
+                .resideInAnyPackage(packages("brlapi.protocol core.layout"))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
@@ -50,25 +89,42 @@ class ArchitectureTest {
                 .check(DOT8);
     }
 
-    @Test
-    void onlyTransportsTouchDeviceLibraries() {
+    @ParameterizedTest(name = "only {1} may use {0}")
+    @CsvSource({
+        "org.hid4java.., adapters.transport",
+        "com.fazecast.., adapters.transport",
+        "org.liblouis.., louis",
+        "org.jsoup.., documents",
+        "org.apache.pdfbox.., documents.pdf service.output",
+        "picocli.., service.cli service.client service.packaging"
+    })
+    void eachForeignLibraryStaysInItsRoom(String library, String rooms) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.dot8.adapters.transport..")
+                .resideOutsideOfPackages(packages(rooms))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.hid4java..", "com.fazecast..")
+                .resideInAPackage(library)
                 .check(DOT8);
     }
 
     @Test
-    void theDaemonNeverReadsADocument() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackages("org.dot8.service", "org.dot8.service.print..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.dot8.service.print..", "org.apache..", "org.jsoup..")
-                .check(DOT8);
+    void theServiceHoldsUnderAThirdOfTheCode() throws IOException {
+        assertThat(3 * mainBytes("service")).isLessThan(mainBytes("[^/]+"));
+    }
+
+    private static long mainBytes(String modules) throws IOException {
+        try (Stream<Path> files = Files.walk(Dot8.CHECKOUT)) {
+            return files.filter(file ->
+                            Dot8.CHECKOUT.relativize(file).toString().matches(modules + "/src/main/java/.*\\.java"))
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
+        }
+    }
+
+    private static String[] packages(String names) {
+        return Stream.of(names.split(" "))
+                .map(name -> "org.dot8." + name + "..")
+                .toArray(String[]::new);
     }
 }

@@ -1,8 +1,8 @@
 package org.dot8.core.embosser;
 
-import org.dot8.core.page.Page;
 import org.dot8.core.page.PageFormat;
 import org.dot8.messages.Dot8Exception;
+import org.dot8.pages.Page;
 
 /** The bytes that one family of embossers understands. It does no I/O and keeps no state. */
 public interface EmbosserProtocol {

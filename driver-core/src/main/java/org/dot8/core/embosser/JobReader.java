@@ -10,10 +10,10 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import org.dot8.core.page.Page;
 import org.dot8.core.page.PageFormat;
 import org.dot8.core.page.Paper;
 import org.dot8.messages.Messages;
+import org.dot8.pages.Page;
 import org.dot8.tables.Cells;
 
 /** Reads the stored form of a job, from the start. */

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
-import org.dot8.core.page.Page;
 import org.dot8.core.page.PageFormat;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.pages.Page;
 import org.dot8.tables.Cells;
 
 /** Writes the stored form of a job. */

@@ -7,7 +7,7 @@ import java.util.List;
 import org.dot8.core.device.Transport;
 import org.dot8.core.link.Link;
 import org.dot8.core.page.BrailleDocument;
-import org.dot8.core.page.Page;
+import org.dot8.pages.Page;
 
 /** Hands each job to another computer's spool, as one message in its stored form: all of its pages go, or none. */
 public final class LinkDriver implements EmbosserDriver {

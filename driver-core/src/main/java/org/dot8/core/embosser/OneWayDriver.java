@@ -3,8 +3,8 @@ package org.dot8.core.embosser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.dot8.core.device.Transport;
-import org.dot8.core.page.Page;
 import org.dot8.messages.Dot8Exception;
+import org.dot8.pages.Page;
 
 /**
  * Drives a device that acknowledges nothing. Copies are always sent page by page, never by the device's own command,

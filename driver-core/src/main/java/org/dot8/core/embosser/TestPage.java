@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dot8.core.page.BrailleDocument;
-import org.dot8.core.page.Page;
 import org.dot8.core.page.PageFormat;
+import org.dot8.pages.Page;
 import org.dot8.tables.Cells;
 
 /** The page by which an owner confirms a model: each dot alone, an empty line, then every cell in Unicode's order. */

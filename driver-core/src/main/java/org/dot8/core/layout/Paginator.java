@@ -6,6 +6,7 @@ import java.util.List;
 import org.dot8.core.layout.PageStyle.Numbering;
 import org.dot8.core.page.PageFormat;
 import org.dot8.messages.Messages;
+import org.dot8.pages.Page;
 
 /** Stacks lines into pages, under a first line that holds the page number and the running head. */
 final class Paginator {
@@ -60,7 +61,7 @@ final class Paginator {
         if (lines.isEmpty()) {
             return;
         }
-        Typesetter.checkPageCount(number);
+        Page.checkCount(number);
         pages.add(ProofPage.of(lines, number++, style.margins(), format));
         lines.clear();
     }

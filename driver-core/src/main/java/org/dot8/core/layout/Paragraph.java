@@ -2,8 +2,8 @@ package org.dot8.core.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dot8.core.layout.BrailleCode.Transcript;
 import org.dot8.core.layout.BreakRules.Break;
+import org.dot8.tables.BrailleCode.Transcript;
 import org.dot8.tables.Cells;
 
 /** A translated block, from which lines are taken one by one, each as full as the rules allow. */

@@ -3,8 +3,8 @@ package org.dot8.core.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.dot8.core.page.Page;
 import org.dot8.core.page.PageFormat;
+import org.dot8.pages.Page;
 import org.dot8.tables.Cells;
 
 /** A finished page, with the print letters of its cells where they were asked for and are known. */

@@ -3,18 +3,21 @@ package org.dot8.core.layout;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
-import org.dot8.core.layout.Block.Kind;
-import org.dot8.core.layout.BrailleCode.Transcript;
 import org.dot8.core.page.BrailleDocument;
 import org.dot8.core.page.PageFormat;
+import org.dot8.manuscript.Block;
+import org.dot8.manuscript.Block.Kind;
+import org.dot8.manuscript.Manuscript;
+import org.dot8.manuscript.PlainText;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.pages.EightDots;
+import org.dot8.tables.BrailleCode;
+import org.dot8.tables.BrailleCode.Transcript;
 import org.dot8.tables.BrailleTable;
-import org.dot8.tables.Cells;
 
 /** Lays text out on pages as Russian Braille publishers do. */
 public final class Typesetter {
-    private static final int MOST_PAGES = 250_000;
     private static final Messages MESSAGES = Messages.of(Typesetter.class);
     private static final int STEP = 2;
     private static final int QUOTED = 20;
@@ -44,23 +47,6 @@ public final class Typesetter {
         List<ProofPage> pages = new Typesetter(format, PageStyle.DEFAULT, BrailleCode.of(table), false)
                 .set(sink -> PlainText.read(new StringReader(text), PlainText.Mode.LINES, sink), 1);
         return new BrailleDocument(format, pages.stream().map(ProofPage::page).toList());
-    }
-
-    /** Refuses more pages than any book has. */
-    public static void checkPageCount(int pages) throws Dot8Exception {
-        if (pages > MOST_PAGES) {
-            throw MESSAGES.failure("pages.many", MOST_PAGES);
-        }
-    }
-
-    /** Returns the index of the first cell that has dot 7 or 8, or -1. */
-    public static int firstEightDotCell(Cells cells) {
-        for (int i = 0; i < cells.length(); i++) {
-            if (cells.get(i) > 0x3F) {
-                return i;
-            }
-        }
-        return -1;
     }
 
     public List<ProofPage> set(Manuscript manuscript, int firstPageNumber) throws IOException {
@@ -107,7 +93,7 @@ public final class Typesetter {
     private Paragraph translate(Block block) throws IOException {
         var clean = new CleanText(block.text(), block.kind() == Kind.VERBATIM);
         Transcript transcript = code.translate(clean.text());
-        int tall = format.eightDot() ? -1 : firstEightDotCell(transcript.cells());
+        int tall = format.eightDot() ? -1 : EightDots.firstIn(transcript.cells());
         if (tall >= 0) {
             throw needsEightDots(block, clean.text(), transcript.textOffset().applyAsInt(tall));
         }

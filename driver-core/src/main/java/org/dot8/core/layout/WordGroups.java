@@ -1,11 +1,9 @@
 package org.dot8.core.layout;
 
-import java.util.regex.Pattern;
+import org.dot8.manuscript.ItemMark;
 
 /** The words that Russian Braille publishers keep on one line. */
 final class WordGroups {
-    private static final Pattern ITEM_MARK =
-            Pattern.compile("[-–—•*◦▪]|--|\\d{1,3}(\\.\\d{1,3}){0,5}[.)]|[IVXLC]{1,7}[.)]|\\(?(\\p{L}|\\d{1,3})\\)");
     private static final String CLOSING = ",;:!?)]}»”";
     private static final String OPENING = "([{«„“";
     private static final String DASHES = "-‐‑‒–—―";
@@ -32,16 +30,11 @@ final class WordGroups {
         return isPunctuation(after)
                 || ((beforeStart == 0 || last(before) == ')')
                         && !Character.isLetter(last(before))
-                        && isItemMark(before))
+                        && ItemMark.is(before))
                 || "№§(«„".indexOf(last(before)) >= 0
                 || isNumberGroup(before, after)
                 || isName(before, after)
                 || (isAbbreviation(before) && (isAbbreviation(after) || Character.isDigit(after.charAt(0))));
-    }
-
-    /** A bullet, a dialogue dash, or a number such as {@code 2.1.} or {@code б)}. */
-    static boolean isItemMark(String word) {
-        return ITEM_MARK.matcher(word).matches();
     }
 
     /** {@code 20 м}, {@code 1930 г.}, {@code 1 000 000}, {@code XX век}. Any word after a number may be its unit. */

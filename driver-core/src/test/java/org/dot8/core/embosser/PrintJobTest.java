@@ -9,10 +9,10 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import org.dot8.core.page.BrailleDocument;
-import org.dot8.core.page.Page;
 import org.dot8.core.page.PageFormat;
 import org.dot8.core.page.Paper;
 import org.dot8.messages.Dot8Exception;
+import org.dot8.pages.Page;
 import org.dot8.tables.Cells;
 import org.junit.jupiter.api.Test;
 

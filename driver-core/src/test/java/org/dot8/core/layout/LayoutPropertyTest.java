@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.dot8.core.layout.Block.Kind;
 import org.dot8.core.layout.PageStyle.Numbering;
 import org.dot8.core.page.PageFormat;
+import org.dot8.manuscript.Block;
+import org.dot8.manuscript.Block.Kind;
 import org.dot8.tables.Cells;
 import org.junit.jupiter.api.Test;
 

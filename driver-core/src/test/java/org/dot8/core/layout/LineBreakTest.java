@@ -6,9 +6,10 @@ import static org.dot8.core.layout.Proofs.plain;
 import static org.dot8.core.layout.Proofs.wrap;
 
 import java.util.List;
-import org.dot8.core.layout.Block.Kind;
-import org.dot8.core.layout.PlainText.Mode;
 import org.dot8.core.page.PageFormat;
+import org.dot8.manuscript.Block;
+import org.dot8.manuscript.Block.Kind;
+import org.dot8.manuscript.PlainText.Mode;
 import org.dot8.tables.Cells;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,9 +8,12 @@ import static org.dot8.core.layout.Proofs.plain;
 import static org.dot8.core.layout.Proofs.read;
 
 import java.util.List;
-import org.dot8.core.layout.Block.Kind;
 import org.dot8.core.layout.PageStyle.Numbering;
 import org.dot8.core.page.PageFormat;
+import org.dot8.manuscript.Block;
+import org.dot8.manuscript.Block.Kind;
+import org.dot8.manuscript.Manuscript;
+import org.dot8.manuscript.PlainText;
 import org.junit.jupiter.api.Test;
 
 class PaginationTest {

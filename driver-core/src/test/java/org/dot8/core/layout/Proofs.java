@@ -7,6 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dot8.core.layout.PageStyle.Numbering;
 import org.dot8.core.page.PageFormat;
+import org.dot8.manuscript.Block;
+import org.dot8.manuscript.Manuscript;
+import org.dot8.manuscript.PlainText;
+import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
 
 /** Lays text out and reads the pages by their print letters. */

@@ -16,9 +16,9 @@ import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.embosser.Progress;
 import org.dot8.core.embosser.Stage;
 import org.dot8.core.page.BrailleDocument;
-import org.dot8.core.page.Page;
 import org.dot8.core.page.PageFormat;
 import org.dot8.core.page.Paper;
+import org.dot8.pages.Page;
 import org.dot8.tables.Cells;
 import org.junit.jupiter.api.Test;
 

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.device.Transport;
-import org.dot8.core.embosser.BrailleAscii;
 import org.dot8.core.embosser.Embosser;
 import org.dot8.core.embosser.EmbosserModel;
 import org.dot8.core.embosser.EmbosserProtocol;
@@ -15,8 +14,9 @@ import org.dot8.core.embosser.OneWayDriver;
 import org.dot8.core.embosser.Port;
 import org.dot8.core.embosser.Stage;
 import org.dot8.core.embosser.Ticket;
-import org.dot8.core.page.Page;
 import org.dot8.core.page.PageFormat;
+import org.dot8.pages.BrailleAscii;
+import org.dot8.pages.Page;
 
 /** A device whose jobs read like {@code <AB_>}: a letter for each page, and {@code _} for a blank one. */
 final class FakeEmbosser implements EmbosserProtocol, Port, Transport {

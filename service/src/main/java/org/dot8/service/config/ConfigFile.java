@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
-import org.dot8.service.text.TextInput;
+import org.dot8.text.TextInput;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;

@@ -26,12 +26,12 @@ import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 
 /** The socket's file: where it is, which daemon has it, and who may open it. */
-record ControlSocket(Path path, ServerSocketChannel channel, FileChannel lock) implements Closeable {
+public record ControlSocket(Path path, ServerSocketChannel channel, FileChannel lock) implements Closeable {
     private static final Messages MESSAGES = Messages.of(ControlSocket.class);
     private static final Path SYSTEM = Path.of("/run/dot8/control");
 
     /** Returns the paths that a client tries. A daemon takes the first. */
-    static List<Path> candidates() {
+    public static List<Path> candidates() {
         String named = System.getenv("DOT8_SOCKET");
         if (named != null && !named.isEmpty()) {
             return List.of(Path.of(named));

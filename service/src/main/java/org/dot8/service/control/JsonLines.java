@@ -12,20 +12,20 @@ import org.dot8.messages.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON value a line, over a blocking channel. One thread may read while others write. */
-final class JsonLines {
+public final class JsonLines {
     private static final Messages MESSAGES = Messages.of(JsonLines.class);
 
     private final ByteChannel channel;
     private final int maxLine;
     private final ByteBuffer input = ByteBuffer.allocate(8192).flip();
 
-    JsonLines(ByteChannel channel, int maxLine) {
+    public JsonLines(ByteChannel channel, int maxLine) {
         this.channel = channel;
         this.maxLine = maxLine;
     }
 
     /** Returns a request without an id, which is a notification. */
-    static JsonObject request(String method, JsonObject params) {
+    public static JsonObject request(String method, JsonObject params) {
         var request = new JsonObject();
         request.addProperty("jsonrpc", "2.0");
         request.addProperty("method", method);
@@ -34,7 +34,7 @@ final class JsonLines {
     }
 
     /** Returns the next line that is not empty, or null at the end. The last line needs no line end. */
-    byte @Nullable [] read() throws IOException {
+    public byte @Nullable [] read() throws IOException {
         var line = new ByteArrayOutputStream();
         while (input.hasRemaining() || refill()) {
             int start = input.position();
@@ -54,7 +54,7 @@ final class JsonLines {
         return line.size() == 0 ? null : line.toByteArray();
     }
 
-    synchronized void write(JsonElement message) throws IOException {
+    public synchronized void write(JsonElement message) throws IOException {
         byte[] line = (message + "\n").getBytes(UTF_8);
         // In pieces, because the JDK keeps a native buffer as large as the largest write for the life of the thread.
         for (int sent = 0; sent < line.length; ) {

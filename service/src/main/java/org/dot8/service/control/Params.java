@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.dot8.messages.Messages;
-import org.dot8.service.text.TextInput;
+import org.dot8.text.TextInput;
 
 /** The named parameters of a call. A null counts as absent, and one of the wrong type is refused. */
 public record Params(JsonObject json) {

@@ -14,29 +14,29 @@ import java.util.Optional;
 import java.util.Set;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
-import org.dot8.service.brlapi.BrlApiService;
 import org.dot8.service.config.ConfigFile;
 import org.dot8.service.config.ConfigSection;
 import org.dot8.service.config.StateFolder;
+import org.dot8.service.config.Tables;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.ControlServer;
 import org.dot8.service.control.Feature;
 import org.dot8.service.control.Method;
-import org.dot8.service.embossing.EmbossingService;
-import org.dot8.service.showing.DisplayService;
-import org.dot8.service.showing.ShowingService;
-import org.dot8.service.showing.WatchingService;
-import org.dot8.service.text.Tables;
+import org.dot8.service.daemon.brlapi.BrlApiService;
+import org.dot8.service.daemon.displays.DisplayService;
+import org.dot8.service.daemon.embossing.EmbossingService;
+import org.dot8.service.daemon.showing.ShowingService;
+import org.dot8.service.daemon.showing.WatchingService;
 import org.dot8.tables.BrailleTable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Wires the features together, and takes them through start, reloads and stop. */
-final class Daemon implements Closeable {
+public final class Daemon implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Daemon.class);
     private static final Messages MESSAGES = Messages.of(Daemon.class);
 
-    private final ServeCommand options;
+    private final Flags flags;
     private final ConfigSection firstConfiguration;
     private final Path stateFolder;
     private final DisplayService displays;
@@ -47,24 +47,24 @@ final class Daemon implements Closeable {
     private List<Feature.Change> inForce = List.of();
     private boolean running;
 
-    Daemon(ServeCommand options) throws IOException {
-        this.options = options;
-        firstConfiguration = readConfiguration(options);
-        stateFolder = stateFolder(firstConfiguration, options);
-        displays = new DisplayService(options.displays);
-        screenReaders = new BrlApiService(options.brlapi, displays.screen());
+    public Daemon(Flags flags) throws IOException {
+        this.flags = flags;
+        firstConfiguration = readConfiguration(flags);
+        stateFolder = stateFolder(firstConfiguration, flags);
+        displays = new DisplayService(flags.displays());
+        screenReaders = new BrlApiService(flags.brlapi(), displays.screen());
         // Screen readers first: if BRLTTY has their socket, its displays are left alone too.
         features = List.of(
                 screenReaders,
                 displays,
                 new ShowingService(displays.screen()),
                 new WatchingService(displays.screen()),
-                new EmbossingService(options.embossing, stateFolder));
+                new EmbossingService(flags.embossing(), stateFolder));
         // Before any device is opened, so that a second daemon disturbs nothing.
         control = new ControlServer();
     }
 
-    synchronized void start() throws IOException, InterruptedException {
+    public synchronized void start() throws IOException, InterruptedException {
         configure(firstConfiguration);
         displays.awaitOpened();
         screenReaders.start();
@@ -73,7 +73,7 @@ final class Daemon implements Closeable {
         LOG.info("{}", MESSAGES.get("ready", control.path()));
     }
 
-    void reloadOrComplain() {
+    public void reloadOrComplain() {
         try {
             reload();
         } catch (IOException e) {
@@ -97,7 +97,7 @@ final class Daemon implements Closeable {
 
     private synchronized void reload() throws IOException {
         if (running) {
-            configure(readConfiguration(options));
+            configure(readConfiguration(flags));
             LOG.info("{}", MESSAGES.get("reloaded"));
         }
     }
@@ -128,7 +128,7 @@ final class Daemon implements Closeable {
 
     /** Reads all of the configuration, and changes nothing yet. */
     private List<Feature.Change> prepare(ConfigSection configuration) throws IOException {
-        if (!stateFolder(configuration, options).equals(stateFolder)) {
+        if (!stateFolder(configuration, flags).equals(stateFolder)) {
             throw configuration.mistake("state-dir", MESSAGES.get("state.moved"));
         }
         BrailleTable table = table(configuration);
@@ -142,22 +142,22 @@ final class Daemon implements Closeable {
     }
 
     private BrailleTable table(ConfigSection configuration) throws IOException {
-        if (options.table != null) {
+        if (flags.table().isPresent()) {
             configuration.text("table");
-            return Tables.load(options.table);
+            return Tables.load(flags.table().get());
         }
         Optional<BrailleTable> configured = configuration.value("table", Tables::load);
         return configured.isPresent() ? configured.get() : Tables.load(Tables.DEFAULT);
     }
 
-    private static ConfigSection readConfiguration(ServeCommand options) throws IOException {
-        Optional<Path> file = Optional.ofNullable(options.config).or(ConfigFile::find);
+    private static ConfigSection readConfiguration(Flags flags) throws IOException {
+        Optional<Path> file = flags.config().or(ConfigFile::find);
         return file.isPresent() ? ConfigFile.read(file.get()) : ConfigSection.empty();
     }
 
-    private static Path stateFolder(ConfigSection configuration, ServeCommand options) throws IOException {
+    private static Path stateFolder(ConfigSection configuration, Flags flags) throws IOException {
         Optional<Path> configured = configuration.value("state-dir", Path::of);
-        return Optional.ofNullable(options.stateFolder).or(() -> configured).orElseGet(StateFolder::ofUser);
+        return flags.stateFolder().or(() -> configured).orElseGet(StateFolder::ofUser);
     }
 
     private Map<String, Method> methods() {

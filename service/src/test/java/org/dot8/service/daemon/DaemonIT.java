@@ -13,11 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.dot8.service.rig.Dot8;
-import org.dot8.service.rig.Eventually;
 import org.dot8.service.rig.HidRig;
 import org.dot8.service.rig.Program;
 import org.dot8.service.rig.StandardDisplay;
 import org.dot8.service.rig.Users;
+import org.dot8.testing.Eventually;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.dot8.service.rig.Dot8;
-import org.dot8.service.rig.Eventually;
 import org.dot8.service.rig.HidRig;
 import org.dot8.service.rig.Program;
 import org.dot8.service.rig.RawSocket;
 import org.dot8.service.rig.ScreenReader;
-import org.dot8.service.rig.Standard;
 import org.dot8.service.rig.StandardDisplay;
+import org.dot8.testing.Eventually;
+import org.dot8.testing.Standard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dot8.service.rig.Eventually;
-import org.dot8.service.rig.Standard;
+import org.dot8.testing.Eventually;
+import org.dot8.testing.Standard;
 
 /**
  * A software model of a display, made from the protocol's description and none of the product's code. Messages are

@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dot8.service.rig.Dot8;
-import org.dot8.service.rig.Eventually;
 import org.dot8.service.rig.HidRig;
 import org.dot8.service.rig.Program;
 import org.dot8.service.rig.Pty;
 import org.dot8.service.rig.ScreenReader;
 import org.dot8.service.rig.ScriptedHid;
 import org.dot8.service.rig.StandardDisplay;
+import org.dot8.testing.Eventually;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

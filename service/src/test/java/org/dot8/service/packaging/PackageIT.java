@@ -16,8 +16,8 @@ import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.HidRig;
 import org.dot8.service.rig.Program;
 import org.dot8.service.rig.Pty;
-import org.dot8.service.rig.Standard;
 import org.dot8.service.rig.StandardDisplay;
+import org.dot8.testing.Standard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

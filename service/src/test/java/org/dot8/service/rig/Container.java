@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dot8.testing.Eventually;
 
 /**
  * A throw-away copy of the machine under a real systemd, from {@code rigs/container}. It has the package as

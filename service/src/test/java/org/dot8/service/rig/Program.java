@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.dot8.testing.Eventually;
 
 /** A running process whose output is kept. */
 public final class Program implements AutoCloseable {

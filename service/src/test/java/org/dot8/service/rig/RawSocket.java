@@ -16,6 +16,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.dot8.testing.Eventually;
 
 /** A connection to either of the daemon's sockets, which can misbehave as no library would. */
 public final class RawSocket implements AutoCloseable {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.dot8.testing.Eventually;
 
 /** A client on the real libbrlapi, through {@code rigs/brlapi-client.py}. */
 public final class ScreenReader {

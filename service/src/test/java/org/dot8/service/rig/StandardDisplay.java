@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.dot8.testing.Eventually;
+import org.dot8.testing.Standard;
 
 /** A standard HID display of 40 cells on the {@link HidRig}. */
 public record StandardDisplay(ScriptedHid device) {

@@ -16,6 +16,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.dot8.testing.Eventually;
 
 /** One scripted device with bulk endpoints behind the real libusb; see {@code rigs/usb}. */
 public final class UsbRig implements AutoCloseable {

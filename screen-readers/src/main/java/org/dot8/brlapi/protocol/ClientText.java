@@ -1,0 +1,78 @@
+package org.dot8.brlapi.protocol;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+
+/** Decodes one client's text, whose charset is named as iconv names it. */
+final class ClientText {
+    private static final Map<String, String> JAVA_NAMES = Map.of(
+            "UCS-4", "UTF-32BE",
+            "UCS-4BE", "UTF-32BE",
+            "UCS-4LE", "UTF-32LE",
+            "UCS-2BE", "UTF-16BE",
+            "UCS-2LE", "UTF-16LE",
+            "MAC-CYRILLIC", "x-MacCyrillic");
+
+    // Looking a charset up may search the class path, and a client keeps to one.
+    private byte[] name = new byte[0];
+    private Charset charset = UTF_8;
+
+    int[] codePoints(byte[] text, byte[] charsetName) throws Refusal {
+        if (!Arrays.equals(charsetName, name)) {
+            charset = charsetName.length == 0 ? UTF_8 : lookUp(new String(charsetName, US_ASCII));
+            name = charsetName;
+        }
+        try {
+            return codePointsOf(charset.newDecoder().decode(guarded(text)));
+        } catch (CharacterCodingException e) {
+            Refusal.unless(charsetName.length == 0, Fault.INVALID_PACKET);
+            return codePointsOf(ISO_8859_1.decode(ByteBuffer.wrap(text)));
+        }
+    }
+
+    /** Lone surrogates are replaced, since two in neighbouring cells would read as one code point. */
+    private static int[] codePointsOf(CharBuffer decoded) {
+        char[] text = new char[decoded.remaining()];
+        decoded.get(text);
+        int[] codePoints = new int[text.length];
+        int count = 0;
+        for (int i = 0; i < text.length; i++) {
+            if (!Character.isSurrogate(text[i])) {
+                codePoints[count++] = text[i];
+            } else if (i + 1 < text.length && Character.isSurrogatePair(text[i], text[i + 1])) {
+                codePoints[count++] = Character.codePointAt(text, i++);
+            } else {
+                codePoints[count++] = '\uFFFD';
+            }
+        }
+        return Arrays.copyOf(codePoints, count);
+    }
+
+    /** Java's UTF-32 decoders drop a leading U+FEFF, which would shift every cell. They get one of ours to drop. */
+    private ByteBuffer guarded(byte[] text) {
+        if (!charset.name().equals("UTF-32LE") && !charset.name().equals("UTF-32BE")) {
+            return ByteBuffer.wrap(text);
+        }
+        return ByteBuffer.allocate(Integer.BYTES + text.length)
+                .put("\uFEFF".getBytes(charset))
+                .put(text)
+                .flip();
+    }
+
+    private static Charset lookUp(String iconvName) throws Refusal {
+        try {
+            return Charset.forName(JAVA_NAMES.getOrDefault(iconvName.toUpperCase(Locale.ROOT), iconvName));
+        } catch (IllegalArgumentException unknown) {
+            throw new Refusal(Fault.INVALID_PACKET);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package org.dot8.brlapi.protocol;
+
+/** The far end of a connection. Its methods neither block nor call back. */
+public interface Peer {
+    void send(Packet packet);
+
+    /** Ends the connection. {@link Connection#end} is to be called afterwards. */
+    void hangUp();
+
+    /** The client has not got in: it offered a wrong key, or else none. */
+    void refused(boolean wrongKey);
+}

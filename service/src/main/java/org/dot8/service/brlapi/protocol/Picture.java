@@ -1,6 +1,0 @@
-package org.dot8.service.brlapi.protocol;
-
-import org.dot8.core.display.Frame;
-
-/** What the owner of the display shows, in both phases of a blinking cursor. */
-public record Picture(Frame withCursor, Frame withoutCursor) {}

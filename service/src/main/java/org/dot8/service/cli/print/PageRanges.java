@@ -1,0 +1,69 @@
+package org.dot8.service.cli.print;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dot8.core.layout.ProofPage;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.messages.Messages;
+import org.dot8.service.config.UsageException;
+
+/** A choice of pages such as {@code 1-3,7,10-}. They come out once each, in the book's order. */
+final class PageRanges {
+    static final PageRanges ALL = new PageRanges(List.of(new Range(1, Integer.MAX_VALUE)));
+
+    private static final Messages MESSAGES = Messages.of(PageRanges.class);
+
+    private record Range(int first, int last) {}
+
+    private final List<Range> ranges;
+
+    private PageRanges(List<Range> ranges) {
+        this.ranges = ranges;
+    }
+
+    static PageRanges parse(String list) throws UsageException {
+        Pattern form = Pattern.compile("(\\d{1,10})?(?: *([-–]) *(\\d{1,10})?)?");
+        var ranges = new ArrayList<Range>();
+        for (String item : list.split(",", -1)) {
+            Matcher parts = form.matcher(item.strip());
+            if (!parts.matches() || (parts.group(1) == null && parts.group(3) == null)) {
+                throw new UsageException(MESSAGES.get("pages.malformed", list));
+            }
+            int first = parts.group(1) == null ? 1 : number(parts.group(1));
+            int end = parts.group(3) == null ? Integer.MAX_VALUE : number(parts.group(3));
+            int last = parts.group(2) == null ? first : end;
+            if (first < 1 || last < first) {
+                throw new UsageException(MESSAGES.get("pages.malformed", list));
+            }
+            ranges.add(new Range(first, last));
+        }
+        return new PageRanges(ranges);
+    }
+
+    private static int number(String digits) {
+        return (int) Math.min(Integer.MAX_VALUE, Long.parseLong(digits));
+    }
+
+    /** On two sides, a page keeps the side that its margins and number were set for. */
+    List<ProofPage> select(List<ProofPage> pages, boolean duplex) throws Dot8Exception {
+        var chosen = new ArrayList<ProofPage>();
+        for (int number = 1; number <= pages.size(); number++) {
+            if (includes(number)) {
+                if (duplex && chosen.size() % 2 == number % 2) {
+                    chosen.add(ProofPage.BLANK);
+                }
+                chosen.add(pages.get(number - 1));
+            }
+        }
+        if (chosen.isEmpty()) {
+            throw MESSAGES.failure("pages.beyond", pages.size());
+        }
+        return chosen;
+    }
+
+    private boolean includes(int number) {
+        return ranges.stream().anyMatch(range -> number >= range.first && number <= range.last);
+    }
+}

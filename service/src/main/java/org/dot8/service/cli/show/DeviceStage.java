@@ -1,0 +1,99 @@
+package org.dot8.service.cli.show;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
+import org.dot8.core.device.DeviceUnavailableException;
+import org.dot8.core.display.DisplaySize;
+import org.dot8.core.display.DisplayStatus;
+import org.dot8.core.display.DisplayStatus.Offline;
+import org.dot8.core.display.DisplayStatus.Online;
+import org.dot8.core.display.Displays;
+import org.dot8.core.display.Frame;
+import org.dot8.messages.Messages;
+import org.dot8.reading.Book;
+import org.dot8.reading.Cue;
+import org.dot8.reading.Pager;
+import org.dot8.reading.TextLayer;
+import org.dot8.service.config.DisplaySettings;
+import org.dot8.tables.BrailleTable;
+
+/** The displays, opened by the command itself. */
+final class DeviceStage implements Stage {
+    private static final Messages MESSAGES = Messages.of(DeviceStage.class);
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private final Displays displays = new Displays();
+    private final BlockingQueue<Cue> cues = new LinkedBlockingQueue<>();
+    private final TextLayer layer = new TextLayer(displays.screen(), cues::add);
+
+    private DeviceStage() {}
+
+    /** Returns once a display has answered, or throws why none has. */
+    static DeviceStage open(DisplaySettings settings) throws IOException, InterruptedException {
+        var stage = new DeviceStage();
+        settings.applyTo(stage.displays);
+        List<DisplayStatus> statuses =
+                stage.displays.await(status -> status instanceof Online || status instanceof Offline, PATIENCE);
+        if (statuses.stream().noneMatch(Online.class::isInstance)) {
+            stage.close();
+            throw mostTelling(statuses);
+        }
+        stage.layer.attach();
+        return stage;
+    }
+
+    static boolean meansAbsent(IOException problem) {
+        return problem instanceof DeviceUnavailableException unavailable
+                && unavailable.reason() == DeviceUnavailableException.Reason.ABSENT;
+    }
+
+    private static IOException mostTelling(List<DisplayStatus> statuses) {
+        return statuses.stream()
+                .flatMap(status -> status instanceof Offline offline ? Stream.of(offline.problem()) : Stream.empty())
+                .min(Comparator.comparing(DeviceStage::meansAbsent))
+                .orElseGet(() -> MESSAGES.failure("display.silent"));
+    }
+
+    @Override
+    public DisplaySize size() {
+        return displays.screen().size();
+    }
+
+    @Override
+    public boolean leave(Book book, BrailleTable table) throws IOException, InterruptedException {
+        var pager = new Pager(book, table, size());
+        if (pager.hasMore()) {
+            return false;
+        }
+        draw(pager.frame());
+        if (!displays.awaitShown(PATIENCE)) {
+            throw MESSAGES.failure("display.silent");
+        }
+        return true;
+    }
+
+    @Override
+    public void draw(Frame frame) {
+        layer.draw(frame);
+    }
+
+    @Override
+    public Cue nextCue() throws InterruptedException {
+        return cues.take();
+    }
+
+    @Override
+    public String instructions() {
+        return MESSAGES.get("instructions.display");
+    }
+
+    @Override
+    public void close() throws IOException {
+        displays.close();
+    }
+}

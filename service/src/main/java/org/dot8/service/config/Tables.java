@@ -1,0 +1,48 @@
+package org.dot8.service.config;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.dot8.messages.Messages;
+import org.dot8.tables.BrailleTable;
+
+/** Finds the table that a user names. */
+public final class Tables {
+    public static final String DEFAULT = "gost";
+
+    private static final Messages MESSAGES = Messages.of(Tables.class);
+    private static final String LOUIS = "louis:";
+
+    private Tables() {}
+
+    /** Loads a built-in table. For names that come over a socket, which must not make the daemon read files. */
+    public static BrailleTable builtIn(String name) throws IOException {
+        String plainName = name.toLowerCase(Locale.ROOT);
+        if (BrailleTable.builtInNames().contains(plainName)) {
+            return BrailleTable.builtIn(plainName);
+        }
+        throw louisTable(name).isPresent()
+                ? MESSAGES.failure("table.louis", name)
+                : MESSAGES.failure("table.unknown", name, String.join(", ", BrailleTable.builtInNames()));
+    }
+
+    /** Returns the liblouis table that a name stands for, if it does. */
+    public static Optional<String> louisTable(String name) {
+        if (name.equals("literary")) {
+            return Optional.of("ru-litbrl.ctb");
+        }
+        return name.startsWith(LOUIS) ? Optional.of(name.substring(LOUIS.length())) : Optional.empty();
+    }
+
+    /** Loads a built-in table, or a user's own from a file. A built-in name wins; {@code ./uk} names a file. */
+    public static BrailleTable load(String nameOrFile) throws IOException {
+        if (BrailleTable.builtInNames().contains(nameOrFile) || nameOrFile.indexOf(0) >= 0) {
+            return builtIn(nameOrFile);
+        }
+        Path file = Path.of(nameOrFile);
+        boolean namesFile = (nameOrFile.contains("/") && !nameOrFile.startsWith(LOUIS)) || Files.exists(file);
+        return namesFile && !Files.isDirectory(file) ? BrailleTable.read(file) : builtIn(nameOrFile);
+    }
+}

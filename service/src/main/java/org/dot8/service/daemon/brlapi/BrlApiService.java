@@ -1,0 +1,134 @@
+package org.dot8.service.daemon.brlapi;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.channels.SocketChannel;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import jdk.net.ExtendedSocketOptions;
+import jdk.net.UnixDomainPrincipal;
+import org.dot8.brlapi.Address;
+import org.dot8.brlapi.BrlApiServer;
+import org.dot8.brlapi.Complaints;
+import org.dot8.brlapi.Doorman;
+import org.dot8.brlapi.Listener;
+import org.dot8.brlapi.SocketLock;
+import org.dot8.brlapi.VirtualTerminals;
+import org.dot8.brlapi.protocol.Admission;
+import org.dot8.core.display.Screen;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.service.config.ConfigSection;
+import org.dot8.service.control.Caller;
+import org.dot8.service.control.Feature;
+import org.dot8.tables.BrailleTable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The daemon's door for screen readers: it listens where the settings say, and decides who gets in. */
+public final class BrlApiService implements Feature {
+    private static final Logger LOG = LoggerFactory.getLogger(BrlApiService.class);
+
+    private final BrlApiFlags flags;
+    private final Complaints complaints = new Complaints();
+    private final BrlApiServer server;
+    private final VirtualTerminals terminals;
+    private final Map<Address, Listener> listeners = new LinkedHashMap<>();
+    private volatile Doorman doorman = new Doorman(List.of());
+    private boolean started;
+
+    public BrlApiService(BrlApiFlags flags, Screen screen) throws IOException {
+        this.flags = flags;
+        server = new BrlApiServer(screen, BrailleTable.standard(), complaints);
+        terminals = new VirtualTerminals(VirtualTerminals.SYSFS, now -> server.change(hub -> hub.follow(now)));
+    }
+
+    @Override
+    public Change prepare(ConfigSection configuration, BrailleTable table) throws IOException {
+        BrlApiSettings settings = BrlApiSettings.read(configuration, flags);
+        return () -> {
+            listenOn(settings);
+            doorman = settings.doorman();
+            server.change(hub -> hub.use(table, settings.cursor()));
+            terminals.follow(settings.followsTerminal() && !settings.addresses().isEmpty());
+        };
+    }
+
+    /** Lets clients in. They ask for the display's size only once, so the displays should have answered by now. */
+    public synchronized void start() {
+        started = true;
+        server.start();
+        listeners.values().forEach(listener -> listener.acceptFor(this::receive));
+    }
+
+    @Override
+    public synchronized void report(JsonObject status, Caller caller) {
+        var addresses = new JsonArray();
+        listeners.keySet().forEach(address -> addresses.add(address.toString()));
+        var report = new JsonObject();
+        report.add("listen", addresses);
+        report.addProperty("clients", server.clientCount());
+        status.add("brlapi", report);
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        try (server;
+                terminals) {
+            keepOnly(List.of());
+        }
+    }
+
+    /** Opens the new addresses before it closes the old. Clients that are connected stay. */
+    private synchronized void listenOn(BrlApiSettings settings) throws IOException {
+        List<Address> before = List.copyOf(listeners.keySet());
+        try {
+            for (Address address : settings.addresses()) {
+                if (!listeners.containsKey(address)) {
+                    listeners.put(address, Listener.bind(address));
+                }
+            }
+        } catch (IOException e) {
+            keepOnly(before);
+            if (settings.named() || e instanceof SocketLock.Taken) {
+                throw e;
+            }
+            // A user who cannot write the standard folder can still show text and print.
+            LOG.warn("{}", Dot8Exception.describe(e));
+            return;
+        }
+        keepOnly(settings.addresses());
+        if (started) {
+            listeners.values().forEach(listener -> listener.acceptFor(this::receive));
+        }
+    }
+
+    private void keepOnly(List<Address> wanted) throws IOException {
+        for (Map.Entry<Address, Listener> entry : Map.copyOf(listeners).entrySet()) {
+            if (!wanted.contains(entry.getKey())) {
+                listeners.remove(entry.getKey());
+                entry.getValue().close();
+            }
+        }
+    }
+
+    private void receive(SocketChannel channel) throws IOException {
+        Optional<UnixDomainPrincipal> peer = Optional.empty();
+        String name;
+        if (channel.getRemoteAddress() instanceof InetSocketAddress remote) {
+            channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
+            channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
+            name = remote.getAddress().getHostAddress();
+        } else {
+            peer = Optional.of(channel.getOption(ExtendedSocketOptions.SO_PEERCRED));
+            name = peer.get().user().getName();
+        }
+        Admission admission = doorman.admit(peer);
+        terminals.report();
+        server.adopt(channel, name, admission);
+    }
+}

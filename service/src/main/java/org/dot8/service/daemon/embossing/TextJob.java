@@ -1,0 +1,44 @@
+package org.dot8.service.daemon.embossing;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.dot8.core.embosser.EmbosserModel;
+import org.dot8.core.embosser.PrintJob;
+import org.dot8.core.layout.Typesetter;
+import org.dot8.core.page.PageFormat;
+import org.dot8.core.page.Paper;
+import org.dot8.service.config.EmbosserProfile;
+import org.dot8.service.config.Tables;
+import org.dot8.tables.BrailleTable;
+import org.dot8.text.UnknownCharacters;
+
+/**
+ * Plain text that the daemon has laid out itself, in the default style.
+ *
+ * @param warning tells of characters that the table lacks
+ */
+record TextJob(PrintJob pages, Optional<String> warning) {
+    /** What the sender of a text may choose; the rest is the embosser's. */
+    record Settings(Optional<String> table, Optional<Boolean> duplex, int copies) {
+        static final Settings DEFAULT = new Settings(Optional.empty(), Optional.empty(), 1);
+    }
+
+    /** One text at a time, so that many senders together cannot exhaust the daemon's memory. */
+    static synchronized TextJob layOut(String text, EmbosserProfile embosser, Settings settings) throws IOException {
+        // Only the configuration may name a table's file.
+        BrailleTable table = settings.table.isPresent()
+                ? Tables.builtIn(settings.table.get())
+                : Tables.load(embosser.table().orElse(Tables.DEFAULT));
+        Paper paper = embosser.paper().orElse(Paper.A4);
+        EmbosserModel model = embosser.model();
+        var format = new PageFormat(
+                embosser.cells().orElse(model.cellsOn(paper)),
+                embosser.lines().orElse(model.linesOn(paper, model.eightDot())),
+                model.eightDot(),
+                settings.duplex.or(embosser::duplex).orElse(false));
+        var unknown = new UnknownCharacters(table);
+        unknown.scan(text);
+        return new TextJob(
+                PrintJob.of(Typesetter.layOut(text, table, format), paper, settings.copies), unknown.report());
+    }
+}

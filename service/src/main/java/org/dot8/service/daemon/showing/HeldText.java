@@ -1,0 +1,43 @@
+package org.dot8.service.daemon.showing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.dot8.core.display.Screen;
+import org.dot8.reading.Book;
+import org.dot8.reading.Cue;
+import org.dot8.reading.Pager;
+import org.dot8.reading.TextLayer;
+import org.dot8.tables.BrailleTable;
+import org.jspecify.annotations.Nullable;
+
+/** A text that the daemon keeps in memory and pans by itself, after its sender has gone. */
+final class HeldText {
+    private final TextLayer layer;
+    private @Nullable Pager pager;
+
+    HeldText(Screen screen) {
+        layer = new TextLayer(screen, this::follow);
+    }
+
+    synchronized void show(String text, BrailleTable table) throws IOException {
+        pager = new Pager(Book.of(text), table, layer.attach());
+        layer.draw(pager.frame());
+    }
+
+    void remove() {
+        layer.detach();
+    }
+
+    private synchronized void follow(Cue cue) {
+        if (pager == null || cue instanceof Cue.Dismissed) {
+            pager = null;
+            return;
+        }
+        try {
+            cue.applyTo(pager);
+            layer.draw(pager.frame());
+        } catch (IOException neverInMemory) {
+            throw new UncheckedIOException(neverInMemory);
+        }
+    }
+}

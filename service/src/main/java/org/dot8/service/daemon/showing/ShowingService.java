@@ -1,0 +1,100 @@
+package org.dot8.service.daemon.showing;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.dot8.core.display.Screen;
+import org.dot8.messages.Messages;
+import org.dot8.reading.TextLayer;
+import org.dot8.service.config.ConfigSection;
+import org.dot8.service.config.Tables;
+import org.dot8.service.control.Caller;
+import org.dot8.service.control.Feature;
+import org.dot8.service.control.Method;
+import org.dot8.service.control.Params;
+import org.dot8.service.control.records.Wire;
+import org.dot8.tables.BrailleTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows what comes over the control socket: a text that the daemon then pans, or the frames of a caller that pans for
+ * itself. No caller can make the daemon open a file.
+ */
+public final class ShowingService implements Feature {
+    private static final Messages MESSAGES = Messages.of(ShowingService.class);
+
+    private final Screen screen;
+    private final Map<Caller, TextLayer> attached = new ConcurrentHashMap<>();
+    private volatile BrailleTable table = BrailleTable.standard();
+    private @Nullable HeldText held;
+
+    public ShowingService(Screen screen) {
+        this.screen = screen;
+    }
+
+    @Override
+    public Change prepare(ConfigSection configuration, BrailleTable newTable) {
+        return () -> table = newTable;
+    }
+
+    @Override
+    public Map<String, Method> methods() {
+        return Map.of("show", (params, caller) -> show(params), "attach", this::attach, "draw", this::draw);
+    }
+
+    @Override
+    public void close() {
+        replaceHeld(null);
+    }
+
+    private JsonElement show(Params params) throws IOException {
+        params.allowOnly("text", "bytes", "encoding", "table");
+        String text = params.content();
+        Optional<String> tableName = params.text("table");
+        BrailleTable chosen = tableName.isPresent() ? Tables.builtIn(tableName.get()) : table;
+        if (text.isBlank()) {
+            replaceHeld(null);
+        } else {
+            var next = new HeldText(screen);
+            next.show(text, chosen);
+            replaceHeld(next);
+        }
+        JsonObject result = Wire.json(screen.size());
+        result.addProperty("displays", screen.online().size());
+        return result;
+    }
+
+    private synchronized void replaceHeld(@Nullable HeldText next) {
+        if (held != null) {
+            held.remove();
+        }
+        held = next;
+    }
+
+    private JsonElement attach(Params params, Caller caller) throws IOException {
+        params.allowOnly();
+        var layer = new TextLayer(screen, cue -> Wire.send(cue, caller));
+        if (attached.putIfAbsent(caller, layer) != null) {
+            throw MESSAGES.failure("attach.repeated");
+        }
+        caller.onClose(() -> {
+            attached.remove(caller);
+            layer.detach();
+        });
+        return Wire.json(layer.attach());
+    }
+
+    private JsonElement draw(Params params, Caller caller) throws IOException {
+        params.allowOnly("columns", "cells", "letters");
+        TextLayer layer = attached.get(caller);
+        if (layer == null) {
+            throw MESSAGES.failure("attach.missing");
+        }
+        layer.draw(Wire.frame(params));
+        return new JsonPrimitive(true);
+    }
+}

@@ -1,4 +1,0 @@
-package org.dot8.service.print.read;
-
-/** One line of a PDF page. Lengths are in points, and {@code y} grows down the page. */
-record PdfLine(String text, int page, float left, float right, float y, float size) {}

@@ -1,0 +1,134 @@
+package org.dot8.service.daemon.embossing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dot8.core.device.DeviceSpec;
+import org.dot8.service.config.EmbosserConfig;
+import org.dot8.service.control.Caller;
+import org.dot8.service.control.Params;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JobMethodsTest {
+    private static final class User implements Caller {
+        private final String name;
+        private final List<Runnable> closeActions = new ArrayList<>();
+
+        User(String name) {
+            this.name = name;
+        }
+
+        @Override
+        public String user() {
+            return name;
+        }
+
+        @Override
+        public void send(String method, JsonObject params) {}
+
+        @Override
+        public void onClose(Runnable action) {
+            closeActions.add(action);
+        }
+    }
+
+    private final User anna = new User("anna.test");
+    private final User boris = new User("boris.test");
+    private final User root = new User("root");
+
+    @TempDir
+    Path folder;
+
+    private PrintRoom room;
+    private JobMethods methods;
+
+    @BeforeEach
+    void open() throws IOException {
+        room = new PrintRoom(folder.resolve("spool"));
+        room.equip(List.of(EmbosserConfig.of("hall", DeviceSpec.parse("index-v5@serial:" + folder.resolve("absent")))));
+        methods = new JobMethods(room);
+    }
+
+    @AfterEach
+    void close() throws IOException {
+        room.close();
+    }
+
+    @Test
+    void usersSeeAndCancelOnlyTheirOwnJobsAndRootAll() throws IOException {
+        call(anna, "print", "{text: 'один'}");
+        call(boris, "print", "{text: 'два'}");
+
+        assertThat(call(anna, "jobs", "{}").toString()).contains("anna").doesNotContain("boris");
+        assertThat(call(root, "jobs", "{}").toString()).contains("anna", "boris");
+        for (String method : List.of("job", "cancel", "resume")) {
+            assertThatThrownBy(() -> call(boris, method, "{id: 1}")).hasMessageStartingWith("You have no job 1");
+        }
+        assertThat(call(anna, "cancel", "{id: 1}").toString()).contains("cancelled");
+        assertThat(call(root, "cancel", "{id: 2}").toString()).contains("cancelled");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            print  | {text: 'а', embosser: 'generic@file:FOLDER/made'} | There is no embosser
+            print  | {text: 'а', table: 'FOLDER/spool/lock'}           | gost
+            print  | {file: 'FOLDER/spool/lock'}                       | "file"
+            print  | {text: 'а', bytes: 'YQ=='}                        | Give either
+            print  | {}                                                | Give either
+            print  | {text: ' '}                                       | nothing to emboss
+            print  | {bytes: 'YWL/', encoding: 'utf-8'}                | 2
+            print  | {text: 'а', copies: 1000}                         | 1 to 999
+            submit | {}                                                | Nothing has been uploaded
+            cancel | {}                                                | "id"
+            """)
+    void refusesWithTheCauseAndQueuesNothing(String method, String params, String cause) throws IOException {
+        assertThatThrownBy(() -> call(anna, method, params.replace("FOLDER", folder.toString())))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining(cause);
+        assertThat(call(root, "jobs", "{}").getAsJsonArray()).isEmpty();
+        assertThat(folder.resolve("made")).doesNotExist();
+    }
+
+    @Test
+    void warnsOfCharactersThatTheTableLacks() throws IOException {
+        assertThat(call(anna, "print", "{text: 'да 漢'}")
+                        .getAsJsonObject()
+                        .get("warning")
+                        .getAsString())
+                .contains("U+6F22");
+    }
+
+    @Test
+    void uploadsAreCheckedAndLimited() throws IOException {
+        call(anna, "upload", "{bytes: 'YWJj'}");
+        assertThatThrownBy(() -> call(anna, "submit", "{}")).hasMessageContaining("damaged");
+
+        var uploads = new Uploads();
+        byte[] largest = new byte[16 << 20];
+        uploads.add(anna, largest);
+        assertThatThrownBy(() -> uploads.add(anna, new byte[1])).hasMessageContaining("16 MiB");
+        uploads.add(anna, largest);
+        uploads.add(boris, largest);
+        assertThatThrownBy(() -> uploads.add(root, new byte[1])).hasMessageContaining("32 MiB");
+        boris.closeActions.forEach(Runnable::run);
+        assertThat(uploads.add(root, largest)).isEqualTo(largest.length);
+    }
+
+    private JsonElement call(Caller caller, String method, String params) throws IOException {
+        return methods.byName()
+                .get(method)
+                .call(new Params(JsonParser.parseString(params).getAsJsonObject()), caller);
+    }
+}
