@@ -2,15 +2,18 @@ package org.dot8.louis;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.dot8.messages.Messages;
 import org.dot8.pages.EightDots;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
+import org.dot8.tables.Translation;
 import org.liblouis.DisplayException;
 import org.liblouis.DisplayTable;
 import org.liblouis.TranslationException;
@@ -27,19 +30,19 @@ public final class LouisCode implements BrailleCode {
 
     private static final int PIECE = 4096;
 
+    private final String name;
     private final Translator translator;
     private final DisplayTable unicode;
-    private final ObjIntConsumer<String> onUnknown;
     private final Map<Character, Boolean> defined = new HashMap<>();
     private final boolean eightDot;
 
-    /** {@code onUnknown} gets the text and the offset of each character that the table lacks. */
-    public LouisCode(String table, ObjIntConsumer<String> onUnknown) throws IOException {
+    /** {@code name} is the user's word for the liblouis {@code table}. */
+    public LouisCode(String name, String table) throws IOException {
+        this.name = name;
         translator = LouisLibrary.translator(table);
         // Not a constant, since making one loads whichever liblouis the wrapper finds first.
         // It masks only the virtual dots 9 to 15, by which tables tell their own cells apart.
         unicode = new DisplayTable.UnicodeBrailleDisplayTable(DisplayTable.Fallback.MASK);
-        this.onUnknown = onUnknown;
         var sample = new StringBuilder();
         for (char c : "AaЯя1@".toCharArray()) {
             sample.append(isDefined(c) ? c : ' ');
@@ -47,24 +50,39 @@ public final class LouisCode implements BrailleCode {
         eightDot = EightDots.firstIn(Cells.fromUnicode(call(sample.toString()).getBraille())) >= 0;
     }
 
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
     public boolean eightDot() {
         return eightDot;
     }
 
     @Override
-    public Transcript translate(String text) throws IOException {
+    public Translation translate(CharSequence characters) {
+        String text = characters.toString();
         var cells = new ByteArrayOutputStream(text.length());
         IntStream.Builder sources = IntStream.builder();
+        var unknown = new ArrayList<Integer>();
         for (int from = 0, to; from < text.length(); from = to) {
             to = endOfPiece(text, from);
-            translate(text, from, to, cells, sources);
+            translate(text, from, to, cells, sources, unknown);
         }
-        int[] offsets = sources.add(text.length()).build().toArray();
-        // A stress mark moves in front of its vowel, but offsets must never fall.
-        for (int i = 1; i < offsets.length; i++) {
-            offsets[i] = Math.max(offsets[i], offsets[i - 1]);
+        return Translation.of(
+                Cells.of(cells.toByteArray()),
+                sources.add(text.length()).build().toArray(),
+                unknown);
+    }
+
+    @Override
+    public String translateBack(Cells cells) {
+        try {
+            return translator.backTranslate(cells.toUnicode());
+        } catch (TranslationException e) {
+            throw failed(e);
         }
-        return new Transcript(Cells.of(cells.toByteArray()), cell -> offsets[cell]);
     }
 
     /** liblouis takes quadratic time, so a very long paragraph is cut between two words in small letters. */
@@ -79,8 +97,13 @@ public final class LouisCode implements BrailleCode {
         return text.length();
     }
 
-    private void translate(String text, int from, int to, ByteArrayOutputStream cells, IntStream.Builder offsets)
-            throws IOException {
+    private void translate(
+            String text,
+            int from,
+            int to,
+            ByteArrayOutputStream cells,
+            IntStream.Builder offsets,
+            List<Integer> unknown) {
         var input = new StringBuilder(to - from);
         int[] textOffsets = new int[to - from];
         for (int offset = from; offset < to; offset = text.offsetByCodePoints(offset, 1)) {
@@ -94,21 +117,21 @@ public final class LouisCode implements BrailleCode {
         for (int i = 0; i < patterns.length(); i++) {
             boolean known = isDefined(input.charAt(sources[i]));
             if (known || i == 0 || sources[i - 1] != sources[i]) {
-                cells.write(known ? patterns.charAt(i) : substitute(text, textOffsets[sources[i]]));
+                cells.write(known ? patterns.charAt(i) : substitute(text, textOffsets[sources[i]], unknown));
                 offsets.add(textOffsets[sources[i]]);
             }
         }
     }
 
-    private int substitute(String text, int offset) {
+    private int substitute(String text, int offset, List<Integer> unknown) {
         if (text.charAt(offset) >> 8 == 0x28) {
             return text.charAt(offset);
         }
-        onUnknown.accept(text, offset);
+        unknown.add(offset);
         return eightDot ? 0xFF : 0x3F;
     }
 
-    private boolean isDefined(char c) throws IOException {
+    private boolean isDefined(char c) {
         Boolean known = defined.get(c);
         if (known == null) {
             String alone = call(String.valueOf(c)).getBraille();
@@ -118,13 +141,17 @@ public final class LouisCode implements BrailleCode {
         return known;
     }
 
-    private TranslationResult call(String text) throws IOException {
+    private TranslationResult call(String text) {
         int[] positions = new int[text.length()];
         Arrays.setAll(positions, position -> position);
         try {
             return translator.translate(text, null, positions, null, unicode);
         } catch (TranslationException | DisplayException e) {
-            throw MESSAGES.failure(e, "translation.failed", translator.getTable());
+            throw failed(e);
         }
+    }
+
+    private UncheckedIOException failed(Exception cause) {
+        return new UncheckedIOException(MESSAGES.failure(cause, "translation.failed", translator.getTable()));
     }
 }

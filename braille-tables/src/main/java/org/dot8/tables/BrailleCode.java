@@ -1,24 +1,29 @@
 package org.dot8.tables;
 
-import java.io.IOException;
-import java.util.function.IntUnaryOperator;
-
-/** Turns a paragraph into cells. A code may add indicators and drop spaces, as literary Braille does. */
+/**
+ * A way of writing text in cells. A {@link BrailleTable} gives most characters one cell; a literary code also adds
+ * indicators and drops spaces, so only a {@link Translation} knows which cell belongs to which character.
+ *
+ * <p>A code that rests on another program throws {@link java.io.UncheckedIOException} when that program fails.
+ */
 public interface BrailleCode {
+    /** {@return the name by which the user asked for it} */
+    String name();
+
+    /** {@return whether it uses dots 7 and 8} */
+    boolean eightDot();
+
     /**
-     * The cells of a paragraph.
+     * {@return the cells of a text}
      *
-     * @param textOffset gives the place in the text at which a cell's characters start, and never falls; for the
-     *     index after the last cell it gives the length of the text
+     * @param text a line or a paragraph
      */
-    record Transcript(Cells cells, IntUnaryOperator textOffset) {}
+    Translation translate(CharSequence text);
 
-    Transcript translate(String text) throws IOException;
-
-    static BrailleCode of(BrailleTable table) {
-        return text -> {
-            Translation translation = table.translate(text);
-            return new Transcript(translation.cells(), translation::textOffset);
-        };
-    }
+    /**
+     * {@return the text that typing these cells gives}
+     *
+     * @param cells whole words, since a cell's meaning may depend on its neighbours
+     */
+    String translateBack(Cells cells);
 }

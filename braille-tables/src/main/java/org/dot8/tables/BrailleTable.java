@@ -21,7 +21,7 @@ import org.dot8.messages.Messages;
  * table.translateBack(Cells.fromDots("167 245"));  // "Ёж"
  * }</pre>
  */
-public final class BrailleTable {
+public final class BrailleTable implements BrailleCode {
     /** The cell of a character that the table lacks: all eight dots. */
     public static final int UNKNOWN = 0xFF;
 
@@ -115,8 +115,14 @@ public final class BrailleTable {
     }
 
     /** {@return the name of a built-in table, or the file of a user's own} */
+    @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public boolean eightDot() {
+        return true;
     }
 
     /**
@@ -159,8 +165,9 @@ public final class BrailleTable {
      *
      * @param text in any normalisation form; for a stream use {@link Translator}
      */
+    @Override
     public Translation translate(CharSequence text) {
-        var result = new Translation.Builder(text.length());
+        var result = new Translation.Builder(this, text.length());
         var translator = new Translator(this, result);
         translator.append(text);
         translator.finish();
@@ -172,6 +179,7 @@ public final class BrailleTable {
      *
      * @param cells any cells
      */
+    @Override
     public String translateBack(Cells cells) {
         var text = new StringBuilder(cells.length());
         for (int i = 0; i < cells.length(); i++) {

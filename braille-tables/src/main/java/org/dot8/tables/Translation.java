@@ -1,16 +1,39 @@
 package org.dot8.tables;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The cells of a text, with the offsets between the two. Text offsets count {@code char}s. */
 public final class Translation {
     private final Cells cells;
     private final int[] textOffsets;
+    private final List<Integer> unknownOffsets;
 
     /** {@code textOffsets} never falls, and has one more entry than there are cells: the length of the text. */
-    private Translation(Cells cells, int[] textOffsets) {
+    private Translation(Cells cells, int[] textOffsets, List<Integer> unknownOffsets) {
         this.cells = cells;
         this.textOffsets = textOffsets;
+        this.unknownOffsets = List.copyOf(unknownOffsets);
+    }
+
+    /**
+     * {@return the result of another {@link BrailleCode}}
+     *
+     * @param cells the cells
+     * @param textOffsets where the text of each cell starts, and then the length of the text. An offset below an
+     *     earlier one, as of a stress mark that has moved in front of its vowel, counts as that earlier one.
+     * @param unknownOffsets as {@link #unknownOffsets} gives them
+     */
+    public static Translation of(Cells cells, int[] textOffsets, List<Integer> unknownOffsets) {
+        if (textOffsets.length != cells.length() + 1) {
+            throw new IllegalArgumentException(textOffsets.length + " offsets for " + cells.length() + " cells");
+        }
+        int[] rising = textOffsets.clone();
+        for (int i = 1; i < rising.length; i++) {
+            rising[i] = Math.max(rising[i], rising[i - 1]);
+        }
+        return new Translation(cells, rising, unknownOffsets);
     }
 
     /** {@return the cells} */
@@ -42,13 +65,21 @@ public final class Translation {
         return index;
     }
 
+    /** {@return where the text has characters that the code lacks, each of which is shown as a full cell} */
+    public List<Integer> unknownOffsets() {
+        return unknownOffsets;
+    }
+
     static final class Builder implements Translator.Sink {
+        private final BrailleTable table;
+        private final List<Integer> unknown = new ArrayList<>();
         private final int textLength;
         private byte[] cells;
         private int[] offsets;
         private int count;
 
-        Builder(int textLength) {
+        Builder(BrailleTable table, int textLength) {
+            this.table = table;
             this.textLength = textLength;
             cells = new byte[textLength];
             offsets = new int[textLength + 1];
@@ -60,6 +91,9 @@ public final class Translation {
                 cells = Arrays.copyOf(cells, count + count / 2 + 1);
                 offsets = Arrays.copyOf(offsets, cells.length + 1);
             }
+            if (cell == BrailleTable.UNKNOWN && !table.knows(codePoint)) {
+                unknown.add((int) offset);
+            }
             cells[count] = (byte) cell;
             offsets[count++] = (int) offset;
         }
@@ -67,7 +101,9 @@ public final class Translation {
         Translation build() {
             offsets[count] = textLength;
             return new Translation(
-                    Cells.of(cells, 0, count), count == cells.length ? offsets : Arrays.copyOf(offsets, count + 1));
+                    Cells.of(cells, 0, count),
+                    count == cells.length ? offsets : Arrays.copyOf(offsets, count + 1),
+                    unknown);
         }
     }
 }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.dot8.messages.Messages;
+import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
+import org.dot8.tables.Translation;
 import org.dot8.tables.Translator;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the characters that a table lacks, so that the user is told once. */
+/** Counts the characters that a code lacks, so that the user is told once. */
 public final class UnknownCharacters {
     private static final Messages MESSAGES = Messages.of(UnknownCharacters.class);
     private static final int MOST_NAMED = 5;
@@ -25,23 +27,34 @@ public final class UnknownCharacters {
         }
     }
 
-    private final BrailleTable table;
+    private final BrailleCode code;
     private final List<Occurrences> named = new ArrayList<>();
     private @Nullable Translator scanner;
     private long count;
     private long line = 1;
     private long lineStart;
 
-    public UnknownCharacters(BrailleTable table) {
-        this.table = table;
+    public UnknownCharacters(BrailleCode code) {
+        this.code = code;
     }
 
     /** Looks through the next piece of a text. Lines and columns run on from the last piece; a line ends with LF. */
     public void scan(CharSequence text) {
-        if (scanner == null) {
-            scanner = new Translator(table, this::note);
+        if (code instanceof BrailleTable table) {
+            if (scanner == null) {
+                scanner = new Translator(table, this::note);
+            }
+            scanner.append(text);
+        } else {
+            text.toString().lines().forEach(each -> noteLine(each, code.translate(each)));
         }
-        scanner.append(text);
+    }
+
+    /** Takes the next whole line of a translation that is made anyway, in place of {@link #scan}. */
+    public void noteLine(String text, Translation translation) {
+        lineStart = 0;
+        translation.unknownOffsets().forEach(offset -> record(text.codePointAt(offset), offset));
+        line++;
     }
 
     /** Returns one sentence with the count and the place of the first, or nothing if all were known. */
@@ -52,7 +65,7 @@ public final class UnknownCharacters {
         if (count == 0) {
             return Optional.empty();
         }
-        String summary = MESSAGES.get("unknown.report", count, first());
+        String summary = MESSAGES.get(code.eightDot() ? "unknown.report" : "unknown.report.six", count, first());
         if (named.size() == 1) {
             return Optional.of(summary);
         }
@@ -74,7 +87,10 @@ public final class UnknownCharacters {
             line++;
             lineStart = offset + 1;
         }
-        return cell == BrailleTable.UNKNOWN && !table.knows(codePoint) && record(codePoint, offset);
+        return cell == BrailleTable.UNKNOWN
+                && code instanceof BrailleTable table
+                && !table.knows(codePoint)
+                && record(codePoint, offset);
     }
 
     /** Counts whole lines that were translated elsewhere, and had no unknown character. */

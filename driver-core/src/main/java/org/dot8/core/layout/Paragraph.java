@@ -3,8 +3,8 @@ package org.dot8.core.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.dot8.core.layout.BreakRules.Break;
-import org.dot8.tables.BrailleCode.Transcript;
 import org.dot8.tables.Cells;
+import org.dot8.tables.Translation;
 
 /** A translated block, from which lines are taken one by one, each as full as the rules allow. */
 final class Paragraph {
@@ -18,16 +18,16 @@ final class Paragraph {
     }
 
     private final String text;
-    private final Transcript transcript;
+    private final Translation translation;
     private final Cells cells;
     private final BreakRules rules;
     private final boolean withLetters;
     private int start;
 
-    Paragraph(CleanText clean, Transcript transcript, boolean hyphenate, boolean withLetters) {
+    Paragraph(CleanText clean, Translation translation, boolean hyphenate, boolean withLetters) {
         this.text = clean.text();
-        this.transcript = transcript;
-        this.cells = transcript.cells();
+        this.translation = translation;
+        this.cells = translation.cells();
         this.rules = new BreakRules(clean, hyphenate);
         this.withLetters = withLetters;
     }
@@ -111,6 +111,6 @@ final class Paragraph {
     }
 
     private int offset(int cell) {
-        return transcript.textOffset().applyAsInt(cell);
+        return translation.textOffset(cell);
     }
 }

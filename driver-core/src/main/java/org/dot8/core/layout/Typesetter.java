@@ -3,6 +3,7 @@ package org.dot8.core.layout;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Optional;
 import org.dot8.core.page.BrailleDocument;
 import org.dot8.core.page.PageFormat;
 import org.dot8.manuscript.Block;
@@ -13,8 +14,7 @@ import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.pages.EightDots;
 import org.dot8.tables.BrailleCode;
-import org.dot8.tables.BrailleCode.Transcript;
-import org.dot8.tables.BrailleTable;
+import org.dot8.tables.Translation;
 
 /** Lays text out on pages as Russian Braille publishers do. */
 public final class Typesetter {
@@ -27,6 +27,8 @@ public final class Typesetter {
     private final BrailleCode code;
     private final boolean withLetters;
     private final int width;
+    private long unknown;
+    private String firstUnknown = "";
 
     /** Makes a typesetter; {@code withLetters} keeps the print letter of each cell for a preview. */
     public Typesetter(PageFormat format, PageStyle style, BrailleCode code, boolean withLetters) throws Dot8Exception {
@@ -43,8 +45,8 @@ public final class Typesetter {
      *
      * @throws Dot8Exception if a cell needs dot 7 or 8 and the format has six
      */
-    public static BrailleDocument layOut(String text, BrailleTable table, PageFormat format) throws IOException {
-        List<ProofPage> pages = new Typesetter(format, PageStyle.DEFAULT, BrailleCode.of(table), false)
+    public static BrailleDocument layOut(String text, BrailleCode code, PageFormat format) throws IOException {
+        List<ProofPage> pages = new Typesetter(format, PageStyle.DEFAULT, code, false)
                 .set(sink -> PlainText.read(new StringReader(text), PlainText.Mode.LINES, sink), 1);
         return new BrailleDocument(format, pages.stream().map(ProofPage::page).toList());
     }
@@ -57,6 +59,11 @@ public final class Typesetter {
                 firstPageNumber);
         manuscript.writeTo(block -> set(block, pages));
         return pages.finish();
+    }
+
+    /** Tells of the characters that the code lacked in all that has been set. */
+    public Optional<String> unknownReport() {
+        return unknown == 0 ? Optional.empty() : Optional.of(MESSAGES.get("unknown.report", unknown, firstUnknown));
     }
 
     private void set(Block block, Paginator pages) throws IOException {
@@ -92,23 +99,35 @@ public final class Typesetter {
 
     private Paragraph translate(Block block) throws IOException {
         var clean = new CleanText(block.text(), block.kind() == Kind.VERBATIM);
-        Transcript transcript = code.translate(clean.text());
-        int tall = format.eightDot() ? -1 : EightDots.firstIn(transcript.cells());
+        Translation translation = code.translate(clean.text());
+        int tall = format.eightDot() ? -1 : EightDots.firstIn(translation.cells());
         if (tall >= 0) {
-            throw needsEightDots(block, clean.text(), transcript.textOffset().applyAsInt(tall));
+            throw needsEightDots(block, clean.text(), translation.textOffset(tall));
         }
-        return new Paragraph(clean, transcript, style.hyphenate() && block.kind() == Kind.PARAGRAPH, withLetters);
+        countUnknown(clean.text(), translation.unknownOffsets());
+        return new Paragraph(clean, translation, style.hyphenate() && block.kind() == Kind.PARAGRAPH, withLetters);
     }
 
     private static Dot8Exception needsEightDots(Block block, String text, int offset) {
         String character = Character.toString(text.codePointAt(offset));
         if (block.sourceLine() == 0) {
-            String words = text.substring(Math.max(0, offset - QUOTED), Math.min(text.length(), offset + QUOTED));
-            return MESSAGES.failure("eight.dots.in.words", character, words);
+            return MESSAGES.failure("eight.dots.in.words", character, around(text, offset));
         }
         String before = block.text().substring(0, Math.max(0, block.text().indexOf(character)));
         long line = block.sourceLine() + before.chars().filter(c -> c == '\n').count();
         int column = before.codePointCount(before.lastIndexOf('\n') + 1, before.length()) + 1;
         return MESSAGES.failure("eight.dots.in.line", character, line, column);
+    }
+
+    private void countUnknown(String text, List<Integer> offsets) {
+        if (unknown == 0 && !offsets.isEmpty()) {
+            firstUnknown =
+                    MESSAGES.get("unknown.first", text.codePointAt(offsets.get(0)), around(text, offsets.get(0)));
+        }
+        unknown += offsets.size();
+    }
+
+    private static String around(String text, int offset) {
+        return text.substring(Math.max(0, offset - QUOTED), Math.min(text.length(), offset + QUOTED));
     }
 }

@@ -10,7 +10,6 @@ import org.dot8.core.page.PageFormat;
 import org.dot8.manuscript.Block;
 import org.dot8.manuscript.Manuscript;
 import org.dot8.manuscript.PlainText;
-import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
 
 /** Lays text out and reads the pages by their print letters. */
@@ -37,7 +36,7 @@ final class Proofs {
     }
 
     static List<ProofPage> set(Manuscript manuscript, PageFormat format, PageStyle style) throws IOException {
-        return new Typesetter(format, style, BrailleCode.of(TABLE), true).set(manuscript, 1);
+        return new Typesetter(format, style, TABLE, true).set(manuscript, 1);
     }
 
     /** Returns each page with a bar between its lines. */

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.dot8.louis.LouisCode;
 import org.dot8.messages.Messages;
+import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
 
 /** Finds the table that a user names. */
@@ -16,6 +18,12 @@ public final class Tables {
     private static final String LOUIS = "louis:";
 
     private Tables() {}
+
+    /** Loads any code. liblouis then runs in this process, which therefore must not be the daemon. */
+    public static BrailleCode code(String name) throws IOException {
+        Optional<String> louisTable = louisTable(name);
+        return louisTable.isPresent() ? new LouisCode(name, louisTable.get()) : load(name);
+    }
 
     /** Loads a built-in table. For names that come over a socket, which must not make the daemon read files. */
     public static BrailleTable builtIn(String name) throws IOException {

@@ -18,6 +18,7 @@ import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.pages.Page;
 import org.dot8.pages.ReadyBraille;
+import org.dot8.tables.BrailleCode;
 
 /** Puts documents on one grid, each from a new sheet: text is laid out, and ready Braille is taken as it is. */
 final class Composer {
@@ -27,15 +28,15 @@ final class Composer {
 
     private final Sheet sheet;
     private final StyleOptions styleOptions;
-    private final PrintTable table;
+    private final BrailleCode code;
     private final boolean withLetters;
     private final Consumer<String> remarks;
     private final List<ProofPage> pages = new ArrayList<>();
 
-    Composer(Sheet sheet, StyleOptions styleOptions, PrintTable table, boolean withLetters, Consumer<String> remarks) {
+    Composer(Sheet sheet, StyleOptions styleOptions, BrailleCode code, boolean withLetters, Consumer<String> remarks) {
         this.sheet = sheet;
         this.styleOptions = styleOptions;
-        this.table = table;
+        this.code = code;
         this.withLetters = withLetters;
         this.remarks = remarks;
     }
@@ -47,16 +48,17 @@ final class Composer {
                 .toList();
         boolean hasText = ready.size() < documents.all().size();
         boolean eightDot = sheet.eightDot()
-                && ((hasText && table.eightDot()) || ready.stream().anyMatch(ReadyBraille::eightDot));
+                && ((hasText && code.eightDot()) || ready.stream().anyMatch(ReadyBraille::eightDot));
         PageStyle style = styleOptions.at(sheet.pitch(eightDot));
         PageFormat format = sheet.format(eightDot, ready.stream().anyMatch(ReadyBraille::duplex));
         if (sheet.isGuessed() && !hasText) {
             format = enlarged(format, ready, style.margins());
         }
+        var typesetter = new Typesetter(format, style, code, withLetters);
         for (Document document : documents.all()) {
             int before = pages.size();
             try {
-                add(document, format, style);
+                add(document, typesetter, format, style.margins());
             } catch (IOException e) {
                 throw Documents.blame(document.name(), e);
             }
@@ -68,7 +70,7 @@ final class Composer {
             throw MESSAGES.failure(
                     "nothing", documents.all().stream().map(Document::name).collect(Collectors.joining(", ")));
         }
-        table.report().ifPresent(remarks);
+        typesetter.unknownReport().ifPresent(remarks);
         return new Book(format, sheet.paperFor(format), pages);
     }
 
@@ -90,12 +92,11 @@ final class Composer {
         return new PageFormat(cells, lines, format.eightDot(), format.duplex());
     }
 
-    private void add(Document document, PageFormat format, PageStyle style) throws IOException {
+    private void add(Document document, Typesetter typesetter, PageFormat format, Margins margins) throws IOException {
         if (document instanceof Document.Text text) {
             int firstNumber = pages.size() + (isBackNext(format) ? 2 : 1);
-            append(new Typesetter(format, style, table, withLetters).set(text.manuscript(), firstNumber), format);
+            append(typesetter.set(text.manuscript(), firstNumber), format);
         } else if (document instanceof Document.Ready ready) {
-            Margins margins = style.margins();
             for (List<Page> section : Fitting.sections(ready.braille(), format, margins)) {
                 var placed = new ArrayList<ProofPage>();
                 for (Page page : section) {

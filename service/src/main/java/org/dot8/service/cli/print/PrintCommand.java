@@ -104,7 +104,7 @@ final class PrintCommand implements Callable<Integer> {
                 .or(() -> profile.flatMap(EmbosserProfile::table))
                 .orElse(Tables.DEFAULT);
         try (var documents = input.open(remarks::add)) {
-            return new Composer(medium, style, new PrintTable(tableName), preview, remarks::add).compose(documents);
+            return new Composer(medium, style, Tables.code(tableName), preview, remarks::add).compose(documents);
         }
     }
 

@@ -3,9 +3,13 @@ package org.dot8.service.cli.translate;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.Optional;
 import org.dot8.messages.Messages;
+import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
+import org.dot8.tables.Cells;
+import org.dot8.tables.Translation;
 import org.dot8.tables.Translator;
 import org.dot8.text.UnknownCharacters;
 
@@ -13,24 +17,62 @@ import org.dot8.text.UnknownCharacters;
 final class TextToCells implements Translator.Sink {
     private static final Messages MESSAGES = Messages.of(TextToCells.class);
 
-    private final BrailleTable table;
+    private static final int LONGEST_LINE = 200_000;
+
+    private final BrailleCode code;
     private final String source;
     private final boolean keepLines;
     private final boolean strict;
     private final CellOutput output;
     private final UnknownCharacters unknown;
 
-    TextToCells(BrailleTable table, String source, TranslateCommand.Manner manner, CellOutput output) {
-        this.table = table;
+    TextToCells(BrailleCode code, String source, TranslateCommand.Manner manner, CellOutput output) {
+        this.code = code;
         this.source = source;
         this.keepLines = !manner.controls();
         this.strict = manner.strict();
         this.output = output;
-        this.unknown = new UnknownCharacters(table);
+        this.unknown = new UnknownCharacters(code);
     }
 
     /** Returns what the user should be told. */
     Optional<String> translate(Reader text) throws IOException {
+        if (code instanceof BrailleTable table) {
+            stream(text, table);
+        } else {
+            translateWholeLines(text);
+        }
+        return unknown.report();
+    }
+
+    /** In a literary code a cell depends on the words around it. */
+    private void translateWholeLines(Reader text) throws IOException {
+        var line = new StringBuilder();
+        long number = 1;
+        for (int next = text.read(); next >= 0 || !line.isEmpty(); next = text.read()) {
+            if (next < 0 || next == '\n') {
+                write(Normalizer.normalize(line, Normalizer.Form.NFC));
+                line.setLength(0);
+                number++;
+            } else if (line.append((char) next).length() > LONGEST_LINE) {
+                throw MESSAGES.failure("louis.long", source, number, LONGEST_LINE);
+            }
+        }
+    }
+
+    private void write(String line) {
+        Translation translation = code.translate(line);
+        unknown.noteLine(line, translation);
+        Cells cells = translation.cells();
+        for (int i = 0; i < cells.length(); i++) {
+            output.write(cells.get(i));
+        }
+        output.endLine();
+        output.flush();
+    }
+
+    /** A table needs no more than a character and its marks, so its lines may be of any length. */
+    private void stream(Reader text, BrailleTable table) throws IOException {
         var translator = new Translator(table, this);
         char[] chunk = new char[8192];
         PlainLines plain = keepLines && output.writesPatterns() ? new PlainLines(table, chunk.length) : null;
@@ -54,7 +96,6 @@ final class TextToCells implements Translator.Sink {
             output.endLine();
         }
         output.flush();
-        return unknown.report();
     }
 
     private static int afterLine(char[] text, int from, int to) {

@@ -14,6 +14,7 @@ import org.dot8.service.cli.Terminal;
 import org.dot8.service.cli.translate.CellOutput.Notation;
 import org.dot8.service.config.Tables;
 import org.dot8.service.config.UsageException;
+import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
 import org.dot8.text.BrfReader;
 import org.dot8.text.CleanReader;
@@ -88,29 +89,24 @@ final class TranslateCommand implements Callable<Integer> {
     }
 
     private Direction direction() throws IOException {
-        Optional<String> louisTable = Tables.louisTable(tableName);
-        if (louisTable.isPresent()) {
-            if (back || controls || strict || noStress) {
-                throw new UsageException(MESSAGES.get("louis.options"));
-            }
-            var louis = new LouisLines(louisTable.get());
-            return (input, source, out) -> louis.translate(input, source, new CellOutput(out, notation));
-        }
-        BrailleTable table = table();
+        BrailleCode code = code();
         var manner = new Manner(controls, strict);
-        if (back) {
+        if (back && code instanceof BrailleTable table) {
             return (input, source, out) -> new CellsToText(table, source, manner, out).translate(input);
         }
         return (input, source, out) ->
-                new TextToCells(table, source, manner, new CellOutput(out, notation)).translate(input);
+                new TextToCells(code, source, manner, new CellOutput(out, notation)).translate(input);
     }
 
-    private BrailleTable table() throws IOException {
-        BrailleTable table = Tables.load(tableName);
-        if (strict) {
-            return table.strict();
+    private BrailleCode code() throws IOException {
+        BrailleCode code = Tables.code(tableName);
+        if (code instanceof BrailleTable table) {
+            return strict ? table.strict() : noStress ? table.withoutStress() : table;
         }
-        return noStress ? table.withoutStress() : table;
+        if (back || controls || strict || noStress) {
+            throw new UsageException(MESSAGES.get("louis.options"));
+        }
+        return code;
     }
 
     private void translate(Reader verbatim, String source, Direction direction, OutputStream out) throws IOException {

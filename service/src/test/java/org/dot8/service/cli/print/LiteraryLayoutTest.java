@@ -9,6 +9,8 @@ import org.dot8.core.layout.PageStyle;
 import org.dot8.core.layout.Typesetter;
 import org.dot8.core.page.PageFormat;
 import org.dot8.manuscript.Block;
+import org.dot8.service.config.Tables;
+import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,11 +20,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Literary Braille adds indicators and drops spaces, so its cells do not match the text one for one. */
 class LiteraryLayoutTest {
     private static final PageStyle BARE = new PageStyle(Margins.NONE, 0, true, PageStyle.Numbering.NONE, "");
-    private static PrintTable literary;
+    private static BrailleCode literary;
 
     @BeforeAll
     static void load() throws IOException {
-        literary = new PrintTable("literary");
+        literary = Tables.code("literary");
     }
 
     @ParameterizedTest
