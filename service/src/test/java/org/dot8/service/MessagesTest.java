@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.dot8.service.rig.Dot8;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +29,8 @@ import picocli.CommandLine.Model.CommandSpec;
 /** Keeps the two languages alike, in every module. */
 class MessagesTest {
     private static final Pattern ARGUMENT = Pattern.compile("%(?:(\\d+)\\$)?[-#+0,(]*\\d*(?:\\.\\d+)?([a-zA-Z%])");
+    private static final Pattern KEY =
+            Pattern.compile("\\bMESSAGES\\.(?:get|failure)\\(\\s*(?:\\w+,\\s*)?\"([\\w.-]+)\"[,)]");
 
     static Set<Path> folders() throws IOException {
         try (Stream<Path> files = Files.find(Dot8.CHECKOUT, 12, (file, attributes) -> isBundle(file))) {
@@ -47,6 +50,23 @@ class MessagesTest {
                 softly.assertThat(russian.get(key)).as(key).containsPattern("[а-я]");
             }
         }));
+    }
+
+    @Test
+    void everySentenceThatTheCodeAsksForIsInItsPackage() throws IOException {
+        var missing = new TreeSet<String>();
+        try (Stream<Path> files = Files.walk(Dot8.CHECKOUT)) {
+            for (Path source : files.filter(MessagesTest::isSource).toList()) {
+                Path bundle = Path.of(source.toString().replace("/src/main/java/", "/src/main/resources/"))
+                        .resolveSibling("messages.properties");
+                Set<String> keys = Files.exists(bundle) ? read(bundle).keySet() : Set.of();
+                KEY.matcher(Files.readString(source))
+                        .results()
+                        .filter(use -> !keys.contains(use.group(1)))
+                        .forEach(use -> missing.add(source.getFileName() + ": " + use.group(1)));
+            }
+        }
+        assertThat(missing).isEmpty();
     }
 
     @ParameterizedTest
@@ -81,6 +101,10 @@ class MessagesTest {
             }
         }
         command.getSubcommands().values().forEach(subcommand -> collectHelp(subcommand, help));
+    }
+
+    private static boolean isSource(Path file) {
+        return Dot8.CHECKOUT.relativize(file).toString().matches("[^/]+/src/main/java/.*\\.java");
     }
 
     private static boolean isBundle(Path file) {
