@@ -10,13 +10,17 @@
   </parent>
 
   <artifactId>screen-readers</artifactId>
-  <description>What feeds the screen: the BrlAPI server, and texts that are read by panning</description>
+  <description>What feeds the screen: the BrlAPI server, the console, and texts that are read by panning</description>
 
   <dependencies>
     <dependency>
       <groupId>org.dot8</groupId>
       <artifactId>driver-core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dot8</groupId>

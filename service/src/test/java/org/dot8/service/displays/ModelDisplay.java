@@ -21,7 +21,7 @@ import org.dot8.testing.Standard;
  * A software model of a display, made from the protocol's description and none of the product's code. Messages are
  * hexadecimal, with commas between those of one answer. The model stops at the first byte that no rule expects.
  */
-final class ModelDisplay {
+public final class ModelDisplay {
     static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
     private final Map<Pattern, Consumer<MatchResult>> rules = new LinkedHashMap<>();
@@ -67,20 +67,20 @@ final class ModelDisplay {
     }
 
     /** Starts afresh, as when it is plugged in, with the means to reach the host. */
-    synchronized void connect(Consumer<byte[]> newHost) {
+    public synchronized void connect(Consumer<byte[]> newHost) {
         host = newHost;
         unread.setLength(0);
         Arrays.fill(cells, (byte) 0);
     }
 
-    synchronized void receive(byte[] data) {
+    public synchronized void receive(byte[] data) {
         unread.append(HexFormat.ofDelimiter("").withSuffix(" ").formatHex(data));
         for (boolean matched = true; matched; ) {
             matched = rules.entrySet().stream().anyMatch(rule -> apply(rule.getKey(), rule.getValue()));
         }
     }
 
-    void panRight() {
+    public void panRight() {
         send(panRight);
     }
 
@@ -94,7 +94,7 @@ final class ModelDisplay {
                 .forEach(message -> host.accept(bytes(message)));
     }
 
-    void awaitText(String text) {
+    public void awaitText(String text) {
         Eventually.holds(() -> {
             synchronized (this) {
                 assertThat(IntStream.range(0, cells.length)

@@ -7,10 +7,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** One model of each protocol. */
-final class Models {
+public final class Models {
     private Models() {}
 
-    static ModelDisplay streamOf(String driver) {
+    public static ModelDisplay streamOf(String driver) {
         return switch (driver) {
             case "alva" -> alva();
             case "baum" -> baum();
@@ -33,14 +33,14 @@ final class Models {
                 .shows("1b 01 ((?:1b 1b |(?!1b).. ){40})", 0, cells -> cells.replace("1b 1b", "1b"), "");
     }
 
-    static ModelDisplay baumHid() {
+    public static ModelDisplay baumHid() {
         return new ModelDisplay(40, "24 10 00*15, 24 00*16", "22 04 00*15, 22 00*16")
                 .answers("15 01", "")
                 .answers("02 00", "84 " + text("VarioUltra 40", 16) + ", 01 28 00*15")
                 .shows("01", "", "");
     }
 
-    static ModelDisplay brailliantHid() {
+    public static ModelDisplay brailliantHid() {
         return new ModelDisplay(40, "04 13 00*44, 04 00*45", "04 52 00*44, 04 00*45").shows("05 01 00 28", "", "");
     }
 
@@ -52,7 +52,7 @@ final class Models {
         return new ModelDisplay(40, "00*7 80 00*3, 00*11", "00 04 00*9, 00*11").shows("00", "", "");
     }
 
-    static ModelDisplay seika3() {
+    public static ModelDisplay seika3() {
         return new ModelDisplay(40, "64 e0", "00 08 09 00*4 04 00*4 00 08 09 00*9")
                 .answers("ff ff a1", "")
                 .answers("ff ff 0a", "")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dot8.testing.Eventually;
 import org.dot8.testing.Standard;
 
@@ -42,10 +43,7 @@ public record StandardDisplay(ScriptedHid device) {
 
     /** Reports exactly these keys as down. They have the names that key maps use. */
     public void hold(String... keys) {
-        assertThat(keys).isSubsetOf(KEYS);
-        var bits = new BitSet();
-        Arrays.stream(keys).map(KEYS::indexOf).forEach(bits::set);
-        report(bits);
+        device.send(report(keys));
     }
 
     public void tap(String... keys) {
@@ -55,17 +53,27 @@ public record StandardDisplay(ScriptedHid device) {
 
     /** Taps the routing key of a cell, counted from 0. */
     public void route(int cell) {
-        var bits = new BitSet();
-        bits.set(FIRST_ROUTING_BIT + cell);
-        report(bits);
+        device.send(routingReport(cell));
         hold();
     }
 
-    private void report(BitSet bits) {
+    /** Returns the input report in which exactly these keys are down. */
+    public static byte[] report(String... keys) {
+        assertThat(keys).isSubsetOf(KEYS);
+        return report(Arrays.stream(keys).mapToInt(KEYS::indexOf));
+    }
+
+    public static byte[] routingReport(int... cells) {
+        return report(Arrays.stream(cells).map(cell -> FIRST_ROUTING_BIT + cell));
+    }
+
+    private static byte[] report(IntStream down) {
+        var bits = new BitSet();
+        down.forEach(bits::set);
         byte[] report = new byte[8];
         report[0] = 1;
         byte[] state = bits.toByteArray();
         System.arraycopy(state, 0, report, 1, state.length);
-        device.send(report);
+        return report;
     }
 }
