@@ -60,8 +60,8 @@ public final class PlainText {
 
     private void add(String line) throws IOException {
         switch (mode) {
-            case LINES -> sink.add(line.isBlank() ? Block.GAP : new Block(Kind.PARAGRAPH, line, 0, lineNumber));
-            case VERBATIM -> sink.add(new Block(Kind.VERBATIM, line, 0, lineNumber));
+            case LINES -> sink.add(line.isBlank() ? Block.GAP : new Block.Text(Kind.PARAGRAPH, line, lineNumber));
+            case VERBATIM -> sink.add(new Block.Text(Kind.VERBATIM, line, lineNumber));
             case REFLOW -> join(line);
         }
     }
@@ -98,7 +98,7 @@ public final class PlainText {
 
     private void endParagraph() throws IOException {
         if (!joined.isEmpty()) {
-            sink.add(new Block(Kind.PARAGRAPH, joined.toString(), 0, joinedFrom));
+            sink.add(new Block.Text(Kind.PARAGRAPH, joined.toString(), joinedFrom));
             joined.setLength(0);
         }
     }

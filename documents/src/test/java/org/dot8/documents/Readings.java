@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dot8.manuscript.Block;
 import org.dot8.manuscript.PlainText;
+import org.dot8.manuscript.Span;
 import org.dot8.pages.ReadyBraille;
 import org.dot8.text.TextInput;
 
@@ -18,11 +19,11 @@ public final class Readings {
     List<String> blocks(Path file) throws IOException {
         var blocks = new ArrayList<String>();
         try (Documents documents = open(file)) {
-            ((Document.Text) documents.all().get(0)).manuscript().writeTo(block -> {
-                if (block.kind() != Block.Kind.GAP) {
-                    blocks.add("  ".repeat(block.level())
+            ((Document.Text) documents.all().get(0)).manuscript().writeTo(any -> {
+                if (any instanceof Block.Text block) {
+                    blocks.add("  ".repeat(block.kind() == Block.Kind.HEADING ? 0 : block.level())
                             + sign(block.kind())
-                            + block.text().strip().replaceAll("[\\s\u00A0]+", " "));
+                            + ((Span.Text) block.spans().get(0)).text().strip().replaceAll("[\\s\u00A0]+", " "));
                 }
             });
         }

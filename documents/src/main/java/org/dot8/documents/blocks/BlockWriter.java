@@ -6,6 +6,7 @@ import java.util.List;
 import org.dot8.manuscript.Block;
 import org.dot8.manuscript.Block.Kind;
 import org.dot8.manuscript.Manuscript;
+import org.dot8.manuscript.Span;
 
 /** Gathers a reader's text into blocks, so that lists, tables and notes look the same whatever the format. */
 public final class BlockWriter {
@@ -156,7 +157,8 @@ public final class BlockWriter {
             gapWanted |= blankCounts;
         } else {
             boolean verse = kind == Kind.PARAGRAPH && brokenIntoLines && text.length() <= LONGEST_VERSE;
-            emit(new Block(verse ? Kind.VERSE : kind, mark + text, level + Math.min(column, 1), 0));
+            int depth = kind == Kind.HEADING ? 1 : level + Math.min(column, 1);
+            emit(new Block.Text(verse ? Kind.VERSE : kind, depth, "", List.of(new Span.Text(mark + text))));
             mark = "";
         }
         text.setLength(0);
@@ -168,7 +170,8 @@ public final class BlockWriter {
         }
         // Without a dash for each empty cell, the reader could not tell which column the next one is in.
         for (; emptyCells > 0; emptyCells--) {
-            sink.add(new Block(Kind.PARAGRAPH, "-", level + Math.min(column - emptyCells, 1), 0));
+            sink.add(new Block.Text(
+                    Kind.PARAGRAPH, level + Math.min(column - emptyCells, 1), "", List.of(new Span.Text("-"))));
         }
         sink.add(block);
         gapWanted = false;

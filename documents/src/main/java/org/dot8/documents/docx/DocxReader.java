@@ -13,6 +13,7 @@ import org.dot8.documents.input.Archive;
 import org.dot8.documents.input.Xml;
 import org.dot8.manuscript.Block;
 import org.dot8.manuscript.Block.Kind;
+import org.dot8.manuscript.Span;
 
 /** Reads Office Open XML text documents (ECMA-376), as they look with all changes accepted. */
 public final class DocxReader {
@@ -126,8 +127,10 @@ public final class DocxReader {
         if (blocks != null) {
             BlockWriter note = out.note();
             for (Block block : blocks) {
-                note.style(block.kind(), block.level());
-                note.text(block.text());
+                if (block instanceof Block.Text text) {
+                    note.style(text.kind(), text.level());
+                    note.text(((Span.Text) text.spans().get(0)).text());
+                }
                 note.end();
             }
         }

@@ -10,6 +10,7 @@ import org.dot8.manuscript.Block;
 import org.dot8.manuscript.Block.Kind;
 import org.dot8.manuscript.Manuscript;
 import org.dot8.manuscript.PlainText;
+import org.dot8.manuscript.Span;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.pages.EightDots;
@@ -55,7 +56,7 @@ public final class Typesetter {
         var pages = new Paginator(
                 format,
                 style,
-                label -> translate(new Block(Kind.HEADING, label)).whole(),
+                label -> translate(new Block.Text(Kind.HEADING, label)).whole(),
                 firstPageNumber);
         manuscript.writeTo(block -> set(block, pages));
         return pages.finish();
@@ -67,14 +68,26 @@ public final class Typesetter {
     }
 
     private void set(Block block, Paginator pages) throws IOException {
+        if (block instanceof Block.Text text) {
+            set(text, pages);
+        } else if (block == Block.Break.GAP) {
+            pages.addGap();
+        } else if (block == Block.Break.PAGE) {
+            pages.endPage();
+        }
+    }
+
+    private static String textOf(Block.Text block) {
+        return ((Span.Text) block.spans().get(0)).text();
+    }
+
+    private void set(Block.Text block, Paginator pages) throws IOException {
         int nesting = STEP * block.level();
         switch (block.kind()) {
-            case PARAGRAPH -> fill(translate(block), nesting + style.indent(), nesting, pages);
+            case PARAGRAPH, ITEM -> fill(translate(block), nesting + style.indent(), nesting, pages);
             case VERSE -> fill(translate(block), nesting + style.indent(), nesting + style.indent() + STEP, pages);
             case VERBATIM -> keep(translate(block), pages);
             case HEADING -> centre(translate(block), pages);
-            case GAP -> pages.addGap();
-            case PAGE_BREAK -> pages.endPage();
         }
     }
 
@@ -97,8 +110,8 @@ public final class Typesetter {
         }
     }
 
-    private Paragraph translate(Block block) throws IOException {
-        var clean = new CleanText(block.text(), block.kind() == Kind.VERBATIM);
+    private Paragraph translate(Block.Text block) throws IOException {
+        var clean = new CleanText(textOf(block), block.kind() == Kind.VERBATIM);
         Translation translation = code.translate(clean.text());
         int tall = format.eightDot() ? -1 : EightDots.firstIn(translation.cells());
         if (tall >= 0) {
@@ -108,12 +121,12 @@ public final class Typesetter {
         return new Paragraph(clean, translation, style.hyphenate() && block.kind() == Kind.PARAGRAPH, withLetters);
     }
 
-    private static Dot8Exception needsEightDots(Block block, String text, int offset) {
+    private static Dot8Exception needsEightDots(Block.Text block, String text, int offset) {
         String character = Character.toString(text.codePointAt(offset));
         if (block.sourceLine() == 0) {
             return MESSAGES.failure("eight.dots.in.words", character, around(text, offset));
         }
-        String before = block.text().substring(0, Math.max(0, block.text().indexOf(character)));
+        String before = textOf(block).substring(0, Math.max(0, textOf(block).indexOf(character)));
         long line = block.sourceLine() + before.chars().filter(c -> c == '\n').count();
         int column = before.codePointCount(before.lastIndexOf('\n') + 1, before.length()) + 1;
         return MESSAGES.failure("eight.dots.in.line", character, line, column);

@@ -10,6 +10,7 @@ import org.dot8.core.layout.PageStyle.Numbering;
 import org.dot8.core.page.PageFormat;
 import org.dot8.manuscript.Block;
 import org.dot8.manuscript.Block.Kind;
+import org.dot8.manuscript.Span;
 import org.dot8.tables.Cells;
 import org.junit.jupiter.api.Test;
 
@@ -68,7 +69,10 @@ class LayoutPropertyTest {
                 assertThat(page).as("seed %d", seed).allMatch(l -> l.length() <= format.cells() - margins.right());
                 lines.addAll(page.subList(margins.top() + (numbered ? 1 : 0), page.size()));
             }
-            String text = blocks.stream().map(Block::text).collect(Collectors.joining());
+            String text = blocks.stream()
+                    .filter(Block.Text.class::isInstance)
+                    .map(block -> ((Span.Text) ((Block.Text) block).spans().get(0)).text())
+                    .collect(Collectors.joining());
             assertThat(holdsExactly(lines, text, style.hyphenate()))
                     .as("seed %d", seed)
                     .isTrue();
@@ -81,10 +85,10 @@ class LayoutPropertyTest {
             var random = new Random(seed);
             var blocks = new ArrayList<Block>();
             for (int section = 0; section < 10; section++) {
-                blocks.add(new Block(Kind.HEADING, "ЗАГЛАВИЕ ".repeat(1 + random.nextInt(2))));
-                blocks.add(List.of(Block.GAP, Block.PAGE_BREAK, new Block(Kind.VERBATIM, " "))
+                blocks.add(new Block.Text(Kind.HEADING, "ЗАГЛАВИЕ ".repeat(1 + random.nextInt(2))));
+                blocks.add(List.of(Block.GAP, Block.PAGE_BREAK, new Block.Text(Kind.VERBATIM, " "))
                         .get(random.nextInt(3)));
-                blocks.add(new Block(Kind.PARAGRAPH, "слово ".repeat(1 + random.nextInt(20))));
+                blocks.add(new Block.Text(Kind.PARAGRAPH, "слово ".repeat(1 + random.nextInt(20))));
             }
             var format = new PageFormat(10 + random.nextInt(20), 4 + random.nextInt(8), true, random.nextBoolean());
             assertThat(Proofs.read(Proofs.blocks(blocks), format, PageStyle.DEFAULT))
@@ -108,12 +112,17 @@ class LayoutPropertyTest {
     private static List<Block> randomBlocks(Random random) {
         var blocks = new ArrayList<Block>();
         for (int count = random.nextInt(12); count > 0; count--) {
+            if (random.nextInt(3) == 0) {
+                blocks.add(random.nextBoolean() ? Block.GAP : Block.PAGE_BREAK);
+                continue;
+            }
             Kind kind = List.of(Kind.values()).get(random.nextInt(Kind.values().length));
             var text = new StringBuilder();
-            for (int n = kind == Kind.GAP || kind == Kind.PAGE_BREAK ? 0 : random.nextInt(50); n > 0; n--) {
+            for (int n = random.nextInt(50); n > 0; n--) {
                 text.append(PIECES.get(random.nextInt(PIECES.size())));
             }
-            blocks.add(new Block(kind, text.toString(), random.nextInt(4), 0));
+            blocks.add(new Block.Text(
+                    kind, kind == Kind.HEADING ? 1 : random.nextInt(4), "", List.of(new Span.Text(text.toString()))));
         }
         return blocks;
     }

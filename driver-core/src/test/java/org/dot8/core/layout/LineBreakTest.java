@@ -86,9 +86,9 @@ class LineBreakTest {
 
     @Test
     void leavesHeadingsAndVerseUnhyphenated() throws Exception {
-        assertThat(wrap(blocks(List.of(new Block(Kind.VERSE, "Буря мглою не\u00ADбо"))), 13))
+        assertThat(wrap(blocks(List.of(new Block.Text(Kind.VERSE, "Буря мглою не\u00ADбо"))), 13))
                 .isEqualTo("Буря мглою|  небо");
-        assertThat(wrap(blocks(List.of(new Block(Kind.HEADING, "Глава первая"))), 10))
+        assertThat(wrap(blocks(List.of(new Block.Text(Kind.HEADING, "Глава первая"))), 10))
                 .isEqualTo("   Глава|  первая");
     }
 

@@ -57,8 +57,8 @@ class PaginationTest {
 
     @Test
     void centresAHeadingWithTheSpareCellOnTheLeftAndKeepsItWithItsText() throws Exception {
-        var text = new Block(Kind.PARAGRAPH, "а");
-        assertThat(read(blocks(List.of(text, new Block(Kind.HEADING, "Дом"), text)), ONE_SIDED, BARE))
+        var text = new Block.Text(Kind.PARAGRAPH, "а");
+        assertThat(read(blocks(List.of(text, new Block.Text(Kind.HEADING, "Дом"), text)), ONE_SIDED, BARE))
                 .containsExactly("а", "   Дом|а");
     }
 

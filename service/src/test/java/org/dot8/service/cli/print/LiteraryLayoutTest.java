@@ -53,7 +53,7 @@ class LiteraryLayoutTest {
 
     private static List<String> lines(String text, int width) throws IOException {
         return new Typesetter(new PageFormat(width, 25, false, false), BARE, literary, false)
-                .set(sink -> sink.add(new Block(Block.Kind.PARAGRAPH, text)), 1).stream()
+                .set(sink -> sink.add(new Block.Text(Block.Kind.PARAGRAPH, text)), 1).stream()
                         .flatMap(page -> page.page().lines().stream())
                         .map(Cells::toUnicode)
                         .toList();
