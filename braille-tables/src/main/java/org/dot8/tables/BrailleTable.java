@@ -3,7 +3,6 @@ package org.dot8.tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -27,15 +26,14 @@ public final class BrailleTable implements BrailleCode {
 
     private static final Messages MESSAGES = Messages.of(BrailleTable.class);
     private static final List<String> BUILT_IN =
-            List.of("gost", "gost-compat", "uk", "be", "kk", "ba", "tt", "tyv", "udm", "cv", "sah");
+            List.of("gost", "gost-compat", "uk", "be", "kk", "ba", "tt", "tyv", "udm", "cv", "sah", "ru-old");
     private static final Map<String, BrailleTable> LOADED = new ConcurrentHashMap<>();
-    private static final int NOT_TYPED = -1;
 
     private final String name;
     private final DisplayMap shown;
-    private final int[] typed;
+    private final TypingMap typed;
 
-    private BrailleTable(String name, DisplayMap shown, int[] typed) {
+    private BrailleTable(String name, DisplayMap shown, TypingMap typed) {
         this.name = name;
         this.shown = shown;
         this.typed = typed;
@@ -84,34 +82,24 @@ public final class BrailleTable implements BrailleCode {
     }
 
     private static BrailleTable compile(String name, Map<Integer, Rule> rules) throws IOException {
-        int[] typed = new int[256];
-        Arrays.fill(typed, NOT_TYPED);
-        for (Map.Entry<Integer, Rule> entry : rules.entrySet()) {
-            Rule rule = entry.getValue();
-            if (rule.kind() != Rule.Kind.TYPED) {
-                continue;
-            }
-            if (typed[rule.cell()] != NOT_TYPED) {
-                String rival = Rule.describe(typed[rule.cell()]);
-                throw rule.place()
-                        .mistake("cell.shared", Rule.describe(entry.getKey()), rival, Cells.dotsOf(rule.cell()));
-            }
-            typed[rule.cell()] = entry.getKey();
-        }
+        TypingMap typed = TypingMap.of(rules);
         return new BrailleTable(name, DisplayMap.of(rules), typed);
     }
 
     /** {@return this table without any character but the 197 of GOST R 50916} */
     public BrailleTable strict() {
         Set<Integer> standard = TableFile.standardCharacters();
-        int[] kept = typed.clone();
-        Arrays.setAll(kept, cell -> standard.contains(typed[cell]) ? typed[cell] : NOT_TYPED);
-        return new BrailleTable(name, shown.restrictedTo(standard), kept);
+        return new BrailleTable(name, shown.restrictedTo(standard), typed.restrictedTo(standard));
     }
 
     /** {@return this table with no cell for the stress marks U+0301 and U+0300} */
     public BrailleTable withoutStress() {
         return new BrailleTable(name, shown.withoutStress(), typed);
+    }
+
+    /** {@return this table with each cell that a sign shares with a control character typing that control} */
+    public BrailleTable withControls() {
+        return new BrailleTable(name, shown, typed.withControls());
     }
 
     /** {@return the name of a built-in table, or the file of a user's own} */
@@ -126,17 +114,25 @@ public final class BrailleTable implements BrailleCode {
     }
 
     /**
-     * {@return exactly one cell for one code point, as a screen reader needs it} A zero-width character is blank. One
-     * that the table lacks, or that needs several cells, is {@link #UNKNOWN}.
+     * {@return exactly one cell for one code point, as a screen reader needs it} A zero-width character is blank, and
+     * one that takes a {@linkplain #isMark mark} is the mark alone. Any other that needs several cells, or that the
+     * table lacks, is {@link #UNKNOWN}.
      *
      * @param codePoint any value
      */
     public int cellOf(int codePoint) {
-        if (!knows(codePoint)) {
+        int entry = Character.isValidCodePoint(codePoint) ? shown.entryOf(codePoint) : DisplayMap.MISSING;
+        if (entry == DisplayMap.MISSING) {
             return UNKNOWN;
         }
-        int entry = shown.entryOf(codePoint);
-        return DisplayMap.isOneCell(entry) ? entry : 0;
+        if (DisplayMap.isOneCell(entry)) {
+            return entry;
+        }
+        Cells run = shown.cellsOf(entry);
+        if (run.length() == 0) {
+            return 0;
+        }
+        return isMark(run.get(0)) ? run.get(0) : UNKNOWN;
     }
 
     /**
@@ -156,8 +152,16 @@ public final class BrailleTable implements BrailleCode {
      * @param cell from 0 to 255
      */
     public OptionalInt characterOf(int cell) {
-        boolean present = cell >= 0 && cell < typed.length && typed[cell] != NOT_TYPED;
-        return present ? OptionalInt.of(typed[cell]) : OptionalInt.empty();
+        return cell >= 0 && cell <= 0xFF ? typed.characterOf(Cells.of(new byte[] {(byte) cell})) : OptionalInt.empty();
+    }
+
+    /**
+     * {@return whether a cell types nothing alone, but changes the next one} 678 makes it a Greek letter.
+     *
+     * @param cell from 0 to 255
+     */
+    public boolean isMark(int cell) {
+        return typed.isMark(cell);
     }
 
     /**
@@ -182,9 +186,14 @@ public final class BrailleTable implements BrailleCode {
     @Override
     public String translateBack(Cells cells) {
         var text = new StringBuilder(cells.length());
-        for (int i = 0; i < cells.length(); i++) {
-            int cell = cells.get(i);
-            text.appendCodePoint(typed[cell] == NOT_TYPED ? Cells.BLANK_PATTERN + cell : typed[cell]);
+        int next = 0;
+        while (next < cells.length()) {
+            int cell = cells.get(next++);
+            OptionalInt marked = isMark(cell) && next < cells.length()
+                    ? typed.characterOf(cells.slice(next - 1, next + 1))
+                    : OptionalInt.empty();
+            next += marked.isPresent() ? 1 : 0;
+            text.appendCodePoint(marked.orElse(characterOf(cell).orElse(Cells.BLANK_PATTERN + cell)));
         }
         return text.toString();
     }

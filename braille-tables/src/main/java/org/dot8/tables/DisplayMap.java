@@ -2,6 +2,7 @@ package org.dot8.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,20 +30,25 @@ final class DisplayMap {
 
     private final char[][] pages = new char[(Character.MAX_CODE_POINT >> 8) + 1][];
     private final List<Cells> runs;
+    private final boolean spellsNumerals;
 
-    private DisplayMap(List<Cells> runs) {
+    private DisplayMap(List<Cells> runs, boolean spellsNumerals) {
         this.runs = runs;
+        this.spellsNumerals = spellsNumerals;
         Arrays.fill(pages, EMPTY_PAGE);
     }
 
     static DisplayMap of(Map<Integer, Rule> rules) throws Dot8Exception {
-        var map = new DisplayMap(new ArrayList<>());
+        var map = new DisplayMap(new ArrayList<>(), true);
         for (int cell = 0; cell < 256; cell++) {
             map.put(Cells.BLANK_PATTERN + cell, cell);
         }
         var resolver = new Resolver(rules);
         for (Map.Entry<Integer, Rule> rule : rules.entrySet()) {
             Cells cells = resolver.cellsOf(rule.getValue());
+            if (resolver.usedLostMark) {
+                continue;
+            }
             if (cells.length() == 1) {
                 map.put(rule.getKey(), cells.get(0));
             } else {
@@ -54,13 +60,13 @@ final class DisplayMap {
     }
 
     DisplayMap restrictedTo(Set<Integer> codePoints) {
-        var map = new DisplayMap(runs);
+        var map = new DisplayMap(runs, false);
         codePoints.forEach(codePoint -> map.put(codePoint, entryOf(codePoint)));
         return map;
     }
 
     DisplayMap withoutStress() {
-        var map = new DisplayMap(new ArrayList<>(runs));
+        var map = new DisplayMap(new ArrayList<>(runs), spellsNumerals);
         Arrays.setAll(map.pages, page -> pages[page] == EMPTY_PAGE ? EMPTY_PAGE : pages[page].clone());
         map.runs.add(Cells.EMPTY);
         STRESS_MARKS.chars().forEach(mark -> map.put(mark, FIRST_RUN + runs.size()));
@@ -83,6 +89,22 @@ final class DisplayMap {
         return runs.get(entry - FIRST_RUN);
     }
 
+    /** Says whether indices and fractions that have no entry are written with other characters. */
+    boolean spellsNumerals() {
+        return spellsNumerals;
+    }
+
+    void write(int entry, int character, long offset, Translator.Sink sink) {
+        if (entry < FIRST_RUN) {
+            sink.cell(entry == MISSING ? BrailleTable.UNKNOWN : entry, character, offset);
+            return;
+        }
+        Cells run = cellsOf(entry);
+        for (int i = 0; i < run.length(); i++) {
+            sink.cell(run.get(i), character, offset);
+        }
+    }
+
     private void put(int codePoint, int entry) {
         if (pages[codePoint >> 8] == EMPTY_PAGE) {
             pages[codePoint >> 8] = EMPTY_PAGE.clone();
@@ -98,21 +120,26 @@ final class DisplayMap {
         private final byte[] cells = new byte[LONGEST_RUN];
         private int length;
         private int steps;
+        private final BitSet bareCells;
+        private boolean usedLostMark;
 
         Resolver(Map<Integer, Rule> rules) {
             this.rules = rules;
+            bareCells = Rule.bareCells(rules.values());
         }
 
         Cells cellsOf(Rule rule) throws Dot8Exception {
             length = 0;
             steps = 0;
+            usedLostMark = false;
             append(rule);
             return Cells.of(cells, 0, length);
         }
 
         private void append(Rule rule) throws Dot8Exception {
-            if (rule.kind() != Rule.Kind.LIKE) {
-                cells[length++] = (byte) rule.cell();
+            usedLostMark |= rule.isMarked() && bareCells.get(rule.firstCell());
+            for (int i = 0; i < rule.cells().length(); i++) {
+                cells[length++] = (byte) rule.cells().get(i);
             }
             String model = rule.model();
             for (int i = 0; i < model.length(); i = model.offsetByCodePoints(i, 1)) {
@@ -120,7 +147,7 @@ final class DisplayMap {
                 if (part == null) {
                     throw rule.place().mistake("like.missing", Rule.describe(model.codePointAt(i)));
                 }
-                if (++steps > MOST_STEPS || length == LONGEST_RUN) {
+                if (++steps > MOST_STEPS || length + Math.max(1, part.cells().length()) > LONGEST_RUN) {
                     throw rule.place().mistake("like.long", LONGEST_RUN);
                 }
                 append(part);

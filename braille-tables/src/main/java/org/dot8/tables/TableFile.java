@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class TableFile {
     private static final Messages MESSAGES = Messages.of(TableFile.class);
     private static final int MOST_BYTES = 1 << 20;
-    private static final int MOST_CHARACTERS = 30_000;
+    private static final int MOST_CHARACTERS = 31_000;
     private static final int DEEPEST = 8;
     private static final int DOT_7 = 0x40;
 
@@ -138,11 +138,11 @@ final class TableFile {
         String last = fields.get(count - 1);
         switch (keyword) {
             case "extends" -> extend(String.join(" ", fields));
-            case "both" -> define(character(fields.get(0)), new Rule(Kind.TYPED, cell(last), "", place));
-            case "letter" -> defineLetter(character(fields.get(0)), cell(last));
-            case "show" -> defineAll(characters, new Rule(Kind.SHOWN, cell(last), "", place));
-            case "like" -> defineAll(characters, new Rule(Kind.LIKE, 0, model(last), place));
-            default -> defineAll(fields, new Rule(Kind.LIKE, 0, "", place));
+            case "both" -> define(character(fields.get(0)), new Rule(Kind.TYPED, cells(last), "", place));
+            case "letter" -> defineLetter(character(fields.get(0)), cells(last));
+            case "show" -> defineAll(characters, new Rule(Kind.SHOWN, cells(last), "", place));
+            case "like" -> defineAll(characters, new Rule(Kind.LIKE, Cells.EMPTY, model(last), place));
+            default -> defineAll(fields, new Rule(Kind.LIKE, Cells.EMPTY, "", place));
         }
     }
 
@@ -161,13 +161,15 @@ final class TableFile {
         }
     }
 
-    private void defineLetter(int small, int cell) throws Dot8Exception {
+    private void defineLetter(int small, Cells cells) throws Dot8Exception {
         int capital = Character.toUpperCase(small);
-        if (capital == small || (cell & DOT_7) != 0) {
+        byte[] raised = cells.toByteArray();
+        raised[raised.length - 1] |= DOT_7;
+        if (capital == small || cells.equals(Cells.of(raised))) {
             throw place.mistake("letter.wrong");
         }
-        define(small, new Rule(Kind.TYPED, cell, "", place));
-        define(capital, new Rule(Kind.TYPED, cell | DOT_7, "", place));
+        define(small, new Rule(Kind.TYPED, cells, "", place));
+        define(capital, new Rule(Kind.TYPED, Cells.of(raised), "", place));
     }
 
     private void defineAll(List<String> fields, Rule rule) throws Dot8Exception {
@@ -185,7 +187,7 @@ final class TableFile {
     }
 
     private void define(int codePoint, Rule rule) throws Dot8Exception {
-        if (rule.cell() == BrailleTable.UNKNOWN) {
+        if (rule.cells().toUnicode().indexOf(Cells.BLANK_PATTERN + BrailleTable.UNKNOWN) >= 0) {
             throw place.mistake("cell.reserved");
         }
         Rule earlier = own.put(codePoint, rule);
@@ -227,9 +229,15 @@ final class TableFile {
         throw place.mistake("character.wrong", field);
     }
 
-    private int cell(String field) throws Dot8Exception {
+    /** Reads one cell, or a mark and a cell with a hyphen between them. */
+    private Cells cells(String field) throws Dot8Exception {
+        String[] parts = field.split("-", 2);
+        byte[] cells = new byte[parts.length];
         try {
-            return Cells.parseCell(field);
+            for (int i = 0; i < parts.length; i++) {
+                cells[i] = (byte) Cells.parseCell(parts[i]);
+            }
+            return Cells.of(cells);
         } catch (IllegalArgumentException e) {
             throw place.mistake("cell.wrong", field);
         }

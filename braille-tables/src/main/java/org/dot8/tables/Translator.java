@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Translates a text of any length that arrives in pieces, without allocating for each character. The pieces may be cut
  * anywhere. A letter is composed with the combining marks after it (U+0300 to U+036F), so the last character of a
- * piece waits for the next piece or for {@link #finish}, unless it is a line feed. Not safe for several threads.
+ * piece waits for the next piece or for {@link #finish}, unless it is a line feed. So does an index or a fraction.
+ * Not safe for several threads.
  */
 public final class Translator {
     /** Takes the cells in order. */
@@ -27,6 +28,8 @@ public final class Translator {
 
     private final DisplayMap map;
     private final Sink sink;
+    private final Numerals numerals;
+    private int previous = NONE;
     private int held = NONE;
     private long heldOffset;
     private long offset;
@@ -42,6 +45,7 @@ public final class Translator {
     public Translator(BrailleTable table, Sink sink) {
         this.map = table.displayMap();
         this.sink = sink;
+        numerals = new Numerals(map, sink);
     }
 
     /**
@@ -87,6 +91,7 @@ public final class Translator {
     public void finish() {
         emit(held, heldOffset);
         held = NONE;
+        numerals.write(false);
     }
 
     private void emit(int character, long start) {
@@ -94,22 +99,12 @@ public final class Translator {
             return;
         }
         int entry = map.entryOf(character);
-        if (DisplayMap.isOneCell(entry)) {
+        if (DisplayMap.isOneCell(entry) && !numerals.isWaiting() && !Numerals.isSquareOrCube(character)) {
             sink.cell(entry, character, start);
-        } else {
-            emitOther(entry, character, start);
+        } else if (!numerals.take(character, start, previous)) {
+            map.write(entry, character, start, sink);
         }
-    }
-
-    private void emitOther(int entry, int character, long start) {
-        if (entry == DisplayMap.MISSING) {
-            sink.cell(BrailleTable.UNKNOWN, character, start);
-            return;
-        }
-        Cells run = map.cellsOf(entry);
-        for (int i = 0; i < run.length(); i++) {
-            sink.cell(run.get(i), character, start);
-        }
+        previous = character;
     }
 
     /** One comparison, since two would be mispredicted at every change between a Cyrillic letter and a space. */

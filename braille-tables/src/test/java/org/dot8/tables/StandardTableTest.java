@@ -33,7 +33,7 @@ class StandardTableTest {
         Map<Integer, Integer> typedInstead = Map.of((int) '~', (int) '№', 0x1E, 0xAD);
         assertThat(positions()).hasSize(197).allSatisfy((character, dots) -> {
             assertThat(Cells.dotsOf(TABLE.cellOf(character))).isEqualTo(dots);
-            assertThat(TABLE.characterOf(TABLE.cellOf(character)))
+            assertThat(TABLE.withControls().characterOf(TABLE.cellOf(character)))
                     .hasValue(typedInstead.getOrDefault(character, character));
         });
     }

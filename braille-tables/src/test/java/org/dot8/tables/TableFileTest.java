@@ -89,4 +89,12 @@ class TableFileTest {
     void refusesAHugeFile() {
         assertThatThrownBy(() -> table(START + " ".repeat(1 << 20))).hasMessageContaining("1 MB");
     }
+
+    @Test
+    void aTableThatGivesAMarksCellToACharacterLosesTheMarkedLetters() throws IOException {
+        Path file = Files.writeString(folder.resolve("own"), "dot8-table 1\nextends gost\nboth ♥ 678\n");
+        BrailleTable table = BrailleTable.read(file);
+        assertThat(table.translate("♥πά").unknownOffsets()).containsExactly(1, 2);
+        assertThat(table.translateBack(Cells.fromDots("678 1234"))).isEqualTo("♥п");
+    }
 }

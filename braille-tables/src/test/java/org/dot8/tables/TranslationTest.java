@@ -7,6 +7,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.dot8.testing.Standard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -39,7 +40,8 @@ class TranslationTest {
         "tyv, ңөү, 1456 126 13456",
         "udm, ӝӟӥӧӵ, 12456 13456 34 345 1456",
         "cv, ӑӗҫӳ, 13456 345 126 346",
-        "sah, ҕҥөһү, 1456 13456 126 146 1236"
+        "sah, ҕҥөһү, 1456 13456 126 146 1236",
+        "ru-old, ѣѳѵі, 345 1236 1456 13456"
     })
     void eachLanguageHasItsCellsAndMakesTheRoundTrip(String name, String letters, String dots) {
         BrailleTable table = BrailleTable.builtIn(name);
@@ -59,12 +61,46 @@ class TranslationTest {
     @MethodSource("org.dot8.tables.BrailleTable#builtInNames")
     void noSignHasTheCellOfALetterOrADigit(String name) {
         BrailleTable table = BrailleTable.builtIn(name);
-        // The Kelvin sign and the like are letters to Java too.
-        IntStream signs = IntStream.range(0, 0x10000).filter(c -> !Character.isLetterOrDigit(c) && c >> 8 != 0x28);
+        // The Kelvin sign, Roman numerals and the like are letters to Java too.
+        IntStream signs = IntStream.range(0, 0x10000)
+                .filter(c -> !Character.isAlphabetic(c) && !Character.isDigit(c) && c >> 8 != 0x28);
         assertThat(signs.filter(table::knows))
                 .hasSizeGreaterThan(300)
                 .noneMatch(sign -> Character.isLetterOrDigit(
                         table.characterOf(table.cellOf(sign)).orElse(' ')));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10⁻³, 10^-3",
+        "H₂O, H_2O",
+        "2ⁿ+1, 2^n+1",
+        "2ⁿ⁺¹, 2^(n+1)",
+        "6⁴9, 6^(4)9",
+        "SO₄²⁻, SO_4^(2-)",
+        "aₙ, a_n",
+        "½ стакана, 1/2 стакана",
+        "3½, 3 1/2",
+        "¾5, 3/4 5",
+        "½¼, 1/2 1/4",
+        "2⁴½, 2^(4)1/2"
+    })
+    void indicesAndFractionsAreSpelledOut(String text, String linear) {
+        Translation translation = TABLE.translate(text);
+        assertThat(translation.cells().toUnicode()).isEqualTo(Standard.cells(linear));
+        assertThat(translation.unknownOffsets()).isEmpty();
+        assertThat(TABLE.strict().translate(text).unknownOffsets()).isNotEmpty();
+    }
+
+    @Test
+    void theCellsOfAnIndexLeadToItsCharacters() {
+        Translation translation = TABLE.translate("2ⁿ⁺¹.");
+        assertThat(IntStream.range(0, 8).map(translation::textOffset)).containsExactly(0, 1, 1, 1, 2, 3, 3, 4);
+    }
+
+    @Test
+    void aMarkWithNoLetterAfterItStaysAPattern() {
+        assertThat(TABLE.translateBack(Cells.fromDots("678 2 678 678 1 678"))).isEqualTo("⣠1⣠α⣠");
     }
 
     @Test
@@ -77,7 +113,9 @@ class TranslationTest {
     @Test
     void screenReadersGetOneCellForEachCodePoint() {
         assertThat(TABLE.cellOf(0x200B)).isZero();
-        assertThat(IntStream.of('ﬁ', 0x1F609, 0xD83D, -1, Integer.MAX_VALUE).map(TABLE::cellOf))
+        assertThat(Cells.dotsOf(TABLE.cellOf('π'))).isEqualTo("678");
+        assertThat(IntStream.of('ﬁ', '⁴', 0x1F609, 0xD83D, -1, Integer.MAX_VALUE)
+                        .map(TABLE::cellOf))
                 .containsOnly(BrailleTable.UNKNOWN);
     }
 
@@ -92,7 +130,7 @@ class TranslationTest {
     void anySplitGivesTheCellsOfTheComposedText() {
         var random = new Random(1);
         for (int round = 0; round < 500; round++) {
-            String text = randomText(random, "иеаeo \n\u0306\u0308\u0301\u200Dﬁ\uD83D\uDE09");
+            String text = randomText(random, "иеаeo \n\u0306\u0308\u0301\u200Dﬁπ2²⁴₂½\uD83D\uDE09");
             var cells = new ByteArrayOutputStream();
             var translator = new Translator(TABLE, (cell, codePoint, offset) -> cells.write(cell));
             for (int from = 0, to; from < text.length(); from = to) {

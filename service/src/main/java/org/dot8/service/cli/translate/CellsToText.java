@@ -21,6 +21,7 @@ final class CellsToText {
     private static final int BLANK_PATTERN = 0x2800;
     private static final int NO_NUMBER = -1;
 
+    private final BrailleTable table;
     private final String source;
     private final TranslateCommand.Manner manner;
     private final Writer out;
@@ -35,10 +36,16 @@ final class CellsToText {
     private long spaces;
 
     private boolean amongNumbers;
+    /** A mark that waits for the cell which it changes. */
+    private int mark = NO_NUMBER;
+
+    private long markColumn;
+
     private long untyped;
     private String firstUntyped = "";
 
     CellsToText(BrailleTable table, String source, TranslateCommand.Manner manner, OutputStream out) {
+        this.table = table;
         this.source = source;
         this.manner = manner;
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -82,6 +89,7 @@ final class CellsToText {
         }
         for (; spaces > 0; spaces--) {
             if (!amongNumbers) {
+                dropMark();
                 out.write(' ');
             }
         }
@@ -96,6 +104,7 @@ final class CellsToText {
     }
 
     private void layOut(char control) throws IOException {
+        dropMark();
         if (!manner.controls()) {
             out.write(control);
         }
@@ -122,10 +131,33 @@ final class CellsToText {
     }
 
     private void type(int cell, long cellColumn) throws IOException {
+        if (mark != NO_NUMBER) {
+            String letter = table.translateBack(Cells.of(new byte[] {(byte) mark, (byte) cell}));
+            if (letter.codePointAt(0) != BLANK_PATTERN + mark) {
+                out.write(letter);
+                mark = NO_NUMBER;
+                return;
+            }
+            dropMark();
+        }
         if (typed[cell] != null) {
             out.write(typed[cell]);
-            return;
+        } else if (table.isMark(cell)) {
+            mark = cell;
+            markColumn = cellColumn;
+        } else {
+            leaveUntyped(cell, cellColumn);
         }
+    }
+
+    private void dropMark() throws IOException {
+        if (mark != NO_NUMBER) {
+            leaveUntyped(mark, markColumn);
+            mark = NO_NUMBER;
+        }
+    }
+
+    private void leaveUntyped(int cell, long cellColumn) throws IOException {
         if (untyped++ == 0) {
             firstUntyped = MESSAGES.get("back.place", Cells.dotsOf(cell), line, cellColumn);
         }

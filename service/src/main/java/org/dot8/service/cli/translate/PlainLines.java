@@ -28,7 +28,7 @@ final class PlainLines {
             for (int character = range[0]; character < range[1]; character++) {
                 int cell = table.cellOf(character);
                 // Blank is also the answer for a character that has no cell at all.
-                if (cell != BrailleTable.UNKNOWN && cell != 0) {
+                if (table.knows(character) && cell != 0) {
                     encoded[character] = encode(cell);
                 }
             }

@@ -92,7 +92,8 @@ final class TranslateCommand implements Callable<Integer> {
         BrailleCode code = code();
         var manner = new Manner(controls, strict);
         if (back && code instanceof BrailleTable table) {
-            return (input, source, out) -> new CellsToText(table, source, manner, out).translate(input);
+            return (input, source, out) ->
+                    new CellsToText(controls ? table.withControls() : table, source, manner, out).translate(input);
         }
         return (input, source, out) ->
                 new TextToCells(code, source, manner, new CellOutput(out, notation)).translate(input);
