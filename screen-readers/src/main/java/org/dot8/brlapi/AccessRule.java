@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.UserPrincipal;
 import java.nio.file.attribute.UserPrincipalLookupService;
 import java.nio.file.attribute.UserPrincipalNotFoundException;
-import java.util.List;
 import org.dot8.messages.Messages;
 
 /** One way in for a screen reader. Any one of the rules in force is enough. */
@@ -35,15 +34,6 @@ public sealed interface AccessRule {
                 return key;
             }
         }
-    }
-
-    static List<AccessRule> defaults() throws IOException {
-        return List.of(
-                new User(users().lookupPrincipalByName("0")),
-                new User(Files.getOwner(Path.of("/proc/self"))),
-                new Desktop(),
-                new Group("brlapi"),
-                new KeyFile(Path.of("/etc/brlapi.key")));
     }
 
     /** Refuses a rule that could let nobody in. */

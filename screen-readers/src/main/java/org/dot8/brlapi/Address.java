@@ -10,9 +10,6 @@ import org.dot8.messages.Messages;
 
 /** Where screen readers connect. */
 public sealed interface Address {
-    /** The one socket that every version of libbrlapi tries. */
-    Address STANDARD = new Unix(Path.of("/var/lib/BrlAPI/0"));
-
     record Unix(Path path) implements Address {
         @Override
         public String toString() {

@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import org.dot8.core.embosser.Embosser;
 import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.embosser.Stage;
+import org.dot8.core.platform.Storage;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.slf4j.Logger;
@@ -50,8 +51,8 @@ public final class Spool implements Closeable {
     }
 
     /** Loads a folder's jobs and goes on with them. Fails if another program holds the folder or a device. */
-    public static Spool open(Path folder, Map<String, Embosser> embossers) throws IOException {
-        var spool = new Spool(SpoolFolder.open(folder), embossers);
+    public static Spool open(Storage storage, Path folder, Map<String, Embosser> embossers) throws IOException {
+        var spool = new Spool(SpoolFolder.open(storage, folder), embossers);
         try {
             spool.start();
             return spool;

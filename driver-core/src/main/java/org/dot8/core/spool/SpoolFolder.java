@@ -1,7 +1,5 @@
 package org.dot8.core.spool;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
@@ -14,14 +12,12 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dot8.core.embosser.PrintJob;
+import org.dot8.core.platform.Storage;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.slf4j.Logger;
@@ -36,22 +32,24 @@ final class SpoolFolder implements Closeable {
     private static final String DAMAGED = ".damaged";
     private static final Pattern NAME = Pattern.compile("[1-9]\\d{0,14}\\.[a-z]+");
 
+    private final Storage storage;
     private final Path folder;
     private final FileChannel lock;
 
-    private SpoolFolder(Path folder, FileChannel lock) {
+    private SpoolFolder(Storage storage, Path folder, FileChannel lock) {
+        this.storage = storage;
         this.folder = folder;
         this.lock = lock;
     }
 
     /** Makes the folder if need be, closes it to other users, and locks it against other daemons. */
-    static SpoolFolder open(Path path) throws IOException {
+    static SpoolFolder open(Storage storage, Path path) throws IOException {
         Path folder = path.toAbsolutePath();
         FileChannel lock;
         try {
-            createDurably(folder);
-            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-            lock = openPrivate(folder.resolve("lock"));
+            createDurably(storage, folder);
+            storage.makePrivate(folder);
+            lock = storage.openPrivate(folder.resolve("lock"));
         } catch (IOException e) {
             throw MESSAGES.failure(e, "folder.unusable", folder, Dot8Exception.describe(e));
         }
@@ -59,15 +57,15 @@ final class SpoolFolder implements Closeable {
             lock.close();
             throw MESSAGES.failure("folder.taken", folder);
         }
-        return new SpoolFolder(folder, lock);
+        return new SpoolFolder(storage, folder, lock);
     }
 
-    private static void createDurably(Path folder) throws IOException {
+    private static void createDurably(Storage storage, Path folder) throws IOException {
         Path parent = folder.getParent();
         if (parent != null && !Files.isDirectory(folder)) {
-            createDurably(parent);
+            createDurably(storage, parent);
             Files.createDirectories(folder);
-            sync(parent);
+            storage.sync(parent);
         }
     }
 
@@ -114,14 +112,14 @@ final class SpoolFolder implements Closeable {
     void create(JobStatus job, InputStream pages) throws IOException {
         Path unfinished = file(job.id(), UNFINISHED);
         try {
-            try (FileChannel channel = openPrivate(unfinished)) {
+            try (FileChannel channel = storage.openPrivate(unfinished)) {
                 OutputStream out = Channels.newOutputStream(channel);
                 out.write(StatusBlock.write(job));
                 pages.transferTo(out);
                 channel.force(true);
             }
-            Files.move(unfinished, file(job.id(), JOB), StandardCopyOption.ATOMIC_MOVE);
-            sync(folder);
+            storage.rename(unfinished, file(job.id(), JOB));
+            storage.sync(folder);
         } catch (IOException e) {
             Files.deleteIfExists(unfinished);
             delete(job.id());
@@ -156,7 +154,7 @@ final class SpoolFolder implements Closeable {
     void setAside(long id, IOException cause) {
         LOG.error("{} {}", describeDamaged(id), Dot8Exception.describe(cause));
         try {
-            Files.move(file(id, JOB), file(id, DAMAGED), StandardCopyOption.ATOMIC_MOVE);
+            storage.rename(file(id, JOB), file(id, DAMAGED));
         } catch (IOException e) {
             LOG.error("{}", Dot8Exception.describe(e));
         }
@@ -183,19 +181,6 @@ final class SpoolFolder implements Closeable {
 
     private Path file(long id, String ending) {
         return folder.resolve(id + ending);
-    }
-
-    private static FileChannel openPrivate(Path file) throws IOException {
-        return FileChannel.open(
-                file,
-                Set.of(WRITE, CREATE, TRUNCATE_EXISTING),
-                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-    }
-
-    private static void sync(Path folder) throws IOException {
-        try (FileChannel entries = FileChannel.open(folder)) {
-            entries.force(true);
-        }
     }
 
     @Override

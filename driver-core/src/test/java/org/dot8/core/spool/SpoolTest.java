@@ -25,6 +25,7 @@ import org.dot8.core.embosser.Stage;
 import org.dot8.core.page.BrailleDocument;
 import org.dot8.core.page.PageFormat;
 import org.dot8.core.page.Paper;
+import org.dot8.core.platform.linux.PosixStorage;
 import org.dot8.pages.Page;
 import org.dot8.tables.Cells;
 import org.junit.jupiter.api.AfterEach;
@@ -48,7 +49,8 @@ class SpoolTest {
 
     @BeforeEach
     void open() throws IOException {
-        spool = Spool.open(folder, Map.of("main", device.embosser(40), "other", other.embosser(40)));
+        spool = Spool.open(
+                new PosixStorage(), folder, Map.of("main", device.embosser(40), "other", other.embosser(40)));
     }
 
     @AfterEach
@@ -173,7 +175,7 @@ class SpoolTest {
         close();
 
         var restarted = new FakeEmbosser().takeAll();
-        spool = Spool.open(snapshot, Map.of("main", restarted.embosser(40)));
+        spool = Spool.open(new PosixStorage(), snapshot, Map.of("main", restarted.embosser(40)));
         awaitJob(next, DONE, 1);
         awaitJob(id, INTERRUPTED, 1);
         assertThat(restarted.received()).isEqualTo("(BACK)<D>");
@@ -209,7 +211,7 @@ class SpoolTest {
         long orphan = spool.submit("other", "anna", job("B", false, 1)).id();
         spool.close();
 
-        spool = Spool.open(folder, Map.of("main", device.embosser(20)));
+        spool = Spool.open(new PosixStorage(), folder, Map.of("main", device.embosser(20)));
         awaitJob(tooWide, FAILED, 0);
         assertThat(status(tooWide).reason()).contains("at most 20 cells");
         assertThat(status(orphan).state()).isEqualTo(QUEUED);
@@ -239,7 +241,8 @@ class SpoolTest {
 
     @Test
     void aSecondSpoolOnTheFolderIsRefused() {
-        assertThatThrownBy(() -> Spool.open(folder, Map.of())).hasMessageContaining("Another dot8");
+        assertThatThrownBy(() -> Spool.open(new PosixStorage(), folder, Map.of()))
+                .hasMessageContaining("Another dot8");
     }
 
     @Test

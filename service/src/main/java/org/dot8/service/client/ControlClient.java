@@ -8,10 +8,8 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ByteChannel;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -19,12 +17,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import org.dot8.core.device.Threads;
-import org.dot8.messages.Dot8Exception;
+import org.dot8.core.platform.LocalSockets;
 import org.dot8.messages.Messages;
 import org.dot8.service.cli.Terminal;
-import org.dot8.service.control.ControlSocket;
 import org.dot8.service.control.JsonLines;
 import org.dot8.service.control.RpcException;
+import org.dot8.service.platform.Platform;
 
 /** A command's connection to the daemon, for one thread. Any thread may close it. */
 public final class ControlClient implements Closeable {
@@ -35,42 +33,31 @@ public final class ControlClient implements Closeable {
     /** What the daemon sends unasked. */
     public record Notification(String method, JsonObject params) {}
 
-    private final SocketChannel channel;
+    private final ByteChannel channel;
     private final JsonLines lines;
     private final Queue<Notification> notifications = new ArrayDeque<>();
     private int lastId;
 
-    private ControlClient(SocketChannel channel) {
+    private ControlClient(ByteChannel channel) {
         this.channel = channel;
         this.lines = new JsonLines(channel, MAX_ANSWER);
     }
 
     /** Connects to the daemon, if one runs. One that runs and does not let us in is a failure. */
     public static Optional<ControlClient> find() throws IOException {
-        for (Path path : ControlSocket.candidates()) {
-            Optional<ControlClient> client = Files.notExists(path) ? Optional.empty() : at(path);
-            if (client.isPresent()) {
-                return client;
+        LocalSockets sockets = Platform.current().sockets();
+        for (Path path : sockets.candidates()) {
+            Optional<ByteChannel> channel = sockets.connect(path);
+            if (channel.isPresent()) {
+                return Optional.of(new ControlClient(channel.get()));
             }
         }
         return Optional.empty();
     }
 
-    private static Optional<ControlClient> at(Path path) throws IOException {
-        try {
-            return Optional.of(new ControlClient(SocketChannel.open(UnixDomainSocketAddress.of(path))));
-        } catch (ConnectException leftByADeadDaemon) {
-            return Optional.empty();
-        } catch (IOException e) {
-            throw Files.isWritable(path)
-                    ? MESSAGES.failure(e, "daemon.unreachable", path, Dot8Exception.describe(e))
-                    : MESSAGES.failure(e, "daemon.denied", path);
-        }
-    }
-
     /** Connects to the daemon, which must run. */
     public static ControlClient connect() throws IOException {
-        List<Path> paths = ControlSocket.candidates();
+        List<Path> paths = Platform.current().sockets().candidates();
         return find().orElseThrow(() -> MESSAGES.failure("daemon.absent", paths.get(paths.size() - 1)));
     }
 
@@ -108,7 +95,9 @@ public final class ControlClient implements Closeable {
             lines.write(request);
         } catch (IOException hungUp) {
             // The daemon says why before it hangs up.
-            channel.shutdownOutput();
+            if (channel instanceof SocketChannel socket) {
+                socket.shutdownOutput();
+            }
         }
         JsonObject message = read();
         for (; message.has("method"); message = read()) {

@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.platform.Platform;
 import org.dot8.text.TextInput;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -28,9 +27,7 @@ public final class ConfigFile {
         if (named != null) {
             return named.isEmpty() ? Optional.empty() : Optional.of(Path.of(named));
         }
-        String home = Objects.requireNonNullElse(System.getenv("HOME"), "/");
-        String folder = Objects.requireNonNullElse(System.getenv("XDG_CONFIG_HOME"), home + "/.config");
-        return Stream.of(Path.of(folder, "dot8/dot8.toml"), Path.of("/etc/dot8/dot8.toml"))
+        return Platform.current().storage().configurationFiles().stream()
                 .filter(Files::exists)
                 .findFirst();
     }

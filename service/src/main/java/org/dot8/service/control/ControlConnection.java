@@ -3,7 +3,7 @@ package org.dot8.service.control;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.channels.SocketChannel;
+import java.nio.channels.ByteChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ final class ControlConnection implements Caller {
     private static final int MAX_WAITING_NOTIFICATIONS = 1024;
     private static final Logger LOG = LoggerFactory.getLogger(ControlConnection.class);
 
-    private final SocketChannel channel;
+    private final ByteChannel channel;
     private final String user;
     private final JsonLines lines;
     private final List<Runnable> closeActions = new ArrayList<>();
@@ -35,7 +35,7 @@ final class ControlConnection implements Caller {
             task -> Threads.unstarted("control-notifier", task),
             (task, executor) -> disconnect());
 
-    ControlConnection(SocketChannel channel, String user) {
+    ControlConnection(ByteChannel channel, String user) {
         this.channel = channel;
         this.user = user;
         this.lines = new JsonLines(channel, MAX_LINE);

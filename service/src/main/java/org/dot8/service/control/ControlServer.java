@@ -2,7 +2,6 @@ package org.dot8.service.control;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.nio.file.attribute.GroupPrincipal;
 import java.time.Duration;
@@ -11,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
-import jdk.net.ExtendedSocketOptions;
 import org.dot8.core.device.Threads;
+import org.dot8.core.platform.LocalSockets;
 import org.dot8.messages.Messages;
 import org.dot8.service.config.ConfigSection;
 import org.slf4j.Logger;
@@ -27,21 +26,23 @@ public final class ControlServer implements Closeable {
     private static final Messages MESSAGES = Messages.of(ControlServer.class);
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMillis(100);
 
-    private final ControlSocket socket;
+    private final Path path;
+    private final LocalSockets.Server socket;
     private final Set<ControlConnection> connections = ConcurrentHashMap.newKeySet();
 
     /** Claims the socket, or fails if another daemon has it. Callers wait until {@link #start}. */
-    public ControlServer() throws IOException {
-        socket = ControlSocket.claim(ControlSocket.candidates().get(0));
+    public ControlServer(LocalSockets sockets) throws IOException {
+        path = sockets.candidates().get(0);
+        socket = sockets.claim(path);
     }
 
     public Path path() {
-        return socket.path();
+        return path;
     }
 
     /** Reads who may connect. */
     public Feature.Change prepare(ConfigSection configuration) throws IOException {
-        Optional<GroupPrincipal> group = configuration.section("control").value("group", ControlSocket::group);
+        Optional<GroupPrincipal> group = configuration.section("control").value("group", socket::group);
         return () -> socket.openTo(group);
     }
 
@@ -56,9 +57,9 @@ public final class ControlServer implements Closeable {
     }
 
     private void acceptAll(Map<String, Method> methods) {
-        while (socket.channel().isOpen()) {
+        while (socket.isOpen()) {
             try {
-                admit(socket.channel().accept(), methods);
+                admit(socket.accept(), methods);
             } catch (IOException e) {
                 LOG.debug("Accepting a control connection failed: {}", e.toString());
                 LockSupport.parkNanos(PAUSE_AFTER_FAILURE.toNanos());
@@ -66,15 +67,9 @@ public final class ControlServer implements Closeable {
         }
     }
 
-    private void admit(SocketChannel channel, Map<String, Method> methods) throws IOException {
-        String user;
-        try {
-            user = channel.getOption(ExtendedSocketOptions.SO_PEERCRED).user().getName();
-        } catch (IOException e) {
-            channel.close();
-            throw e;
-        }
-        var connection = new ControlConnection(channel, user);
+    private void admit(LocalSockets.Connection caller, Map<String, Method> methods) {
+        String user = caller.user();
+        var connection = new ControlConnection(caller.channel(), user);
         long own =
                 connections.stream().filter(other -> other.user().equals(user)).count();
         if (connections.size() >= MAX_CONNECTIONS || own >= MAX_CONNECTIONS_OF_A_USER) {

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dot8.core.platform.Storage;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.config.ConfigFile;
 import org.dot8.service.config.ConfigSection;
-import org.dot8.service.config.StateFolder;
 import org.dot8.service.config.Tables;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.ControlServer;
@@ -27,6 +27,7 @@ import org.dot8.service.daemon.displays.DisplayService;
 import org.dot8.service.daemon.embossing.EmbossingService;
 import org.dot8.service.daemon.showing.ShowingService;
 import org.dot8.service.daemon.showing.WatchingService;
+import org.dot8.service.platform.Platform;
 import org.dot8.tables.BrailleTable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,6 +38,7 @@ public final class Daemon implements Closeable {
     private static final Messages MESSAGES = Messages.of(Daemon.class);
 
     private final Flags flags;
+    private final Storage storage;
     private final ConfigSection firstConfiguration;
     private final Path stateFolder;
     private final DisplayService displays;
@@ -47,12 +49,13 @@ public final class Daemon implements Closeable {
     private List<Feature.Change> inForce = List.of();
     private boolean running;
 
-    public Daemon(Flags flags) throws IOException {
+    public Daemon(Flags flags, Platform platform) throws IOException {
         this.flags = flags;
+        storage = platform.storage();
         firstConfiguration = readConfiguration(flags);
         stateFolder = stateFolder(firstConfiguration, flags);
         displays = new DisplayService(flags.displays());
-        screenReaders = new BrlApiService(flags.brlapi(), displays.screen());
+        screenReaders = new BrlApiService(flags.brlapi(), platform.doors(), displays.screen());
         // Screen readers first: if BRLTTY has their socket, its displays are left alone too.
         features = List.of(
                 screenReaders,
@@ -61,7 +64,7 @@ public final class Daemon implements Closeable {
                 new WatchingService(displays.screen()),
                 new EmbossingService(flags.embossing(), stateFolder));
         // Before any device is opened, so that a second daemon disturbs nothing.
-        control = new ControlServer();
+        control = new ControlServer(platform.sockets());
     }
 
     public synchronized void start() throws IOException, InterruptedException {
@@ -155,9 +158,9 @@ public final class Daemon implements Closeable {
         return file.isPresent() ? ConfigFile.read(file.get()) : ConfigSection.empty();
     }
 
-    private static Path stateFolder(ConfigSection configuration, Flags flags) throws IOException {
+    private Path stateFolder(ConfigSection configuration, Flags flags) throws IOException {
         Optional<Path> configured = configuration.value("state-dir", Path::of);
-        return flags.stateFolder().or(() -> configured).orElseGet(StateFolder::ofUser);
+        return flags.stateFolder().or(() -> configured).orElseGet(storage::stateFolder);
     }
 
     private Map<String, Method> methods() {

@@ -14,13 +14,14 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.dot8.core.platform.Storage;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.cli.Terminal;
+import org.dot8.service.platform.Platform;
 
 /** Writes files so that they appear whole or not at all. */
 public final class OutputFiles {
@@ -105,6 +106,7 @@ public final class OutputFiles {
     }
 
     private static void replace(List<Path> targets, List<Content> contents) throws IOException {
+        Storage storage = Platform.current().storage();
         var drafts = new ArrayList<Path>();
         try {
             for (int i = 0; i < targets.size(); i++) {
@@ -115,7 +117,7 @@ public final class OutputFiles {
                     drafts.add(draft);
                     draft.toFile().deleteOnExit();
                     if (Files.exists(target)) {
-                        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                        storage.copyPermissions(target, draft);
                     }
                     var out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
                     contents.get(i).writeTo(out);
@@ -124,7 +126,7 @@ public final class OutputFiles {
                 }
             }
             for (int i = 0; i < targets.size(); i++) {
-                Files.move(drafts.get(i), targets.get(i), StandardCopyOption.ATOMIC_MOVE);
+                storage.rename(drafts.get(i), targets.get(i));
             }
         } finally {
             for (Path draft : drafts) {

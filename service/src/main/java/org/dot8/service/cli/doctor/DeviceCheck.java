@@ -7,7 +7,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
 import java.util.Optional;
-import org.dot8.brlapi.SocketLock;
+import org.dot8.brlapi.platform.linux.SocketLock;
 
 /** May the daemon open a device node, and is it alone there? Without a daemon, the question is about the user. */
 final class DeviceCheck {

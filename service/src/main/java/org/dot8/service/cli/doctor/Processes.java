@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dot8.adapters.transport.Sysfs;
-import org.dot8.brlapi.SocketLock;
+import org.dot8.brlapi.platform.linux.SocketLock;
 
 /** What {@code /proc} tells of running programs. Only root sees which files other users' programs have open. */
 final class Processes {

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.dot8.brlapi.SocketLock;
+import org.dot8.brlapi.platform.linux.SocketLock;
 import org.dot8.service.control.records.BrlApiReport;
 
 /** Will a screen reader that knocks at BrlAPI's usual socket reach dot8? */

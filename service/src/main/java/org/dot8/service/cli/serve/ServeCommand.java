@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.dot8.core.platform.Lifecycle;
 import org.dot8.service.cli.Logging;
 import org.dot8.service.daemon.Daemon;
 import org.dot8.service.daemon.Flags;
 import org.dot8.service.daemon.brlapi.BrlApiFlags;
 import org.dot8.service.daemon.embossing.EmbossingFlags;
-import org.dot8.service.platform.ServiceManager;
-import org.dot8.service.platform.Signals;
+import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -56,15 +56,16 @@ public final class ServeCommand implements Callable<Integer> {
         Logging.configureForDaemon(trace);
         // Not a shutdown hook: jSerialComm's own hook would close the ports while ours still needed them.
         var stop = new CountDownLatch(1);
-        Signals.on("TERM", stop::countDown);
-        Signals.on("INT", stop::countDown);
-        try (var daemon = new Daemon(flags())) {
-            Signals.on("HUP", daemon::reloadOrComplain);
+        Platform platform = Platform.current();
+        Lifecycle lifecycle = platform.lifecycle();
+        lifecycle.onStop(stop::countDown);
+        try (var daemon = new Daemon(flags(), platform)) {
+            lifecycle.onReload(daemon::reloadOrComplain);
             daemon.start();
-            ServiceManager.tellReady();
+            lifecycle.tellReady();
             stop.await();
         } catch (IOException e) {
-            ServiceManager.tellFailure(e);
+            lifecycle.tellFailure(e);
             throw e;
         }
         return 0;

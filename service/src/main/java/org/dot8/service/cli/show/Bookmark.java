@@ -6,14 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import org.dot8.core.platform.Storage;
 import org.dot8.messages.Messages;
 import org.dot8.reading.Book;
+import org.dot8.service.platform.Platform;
 
 /**
  * Where a file was left. Each file has a bookmark file of its own, so two readers never need a lock. It holds one line,
@@ -59,12 +59,12 @@ public final class Bookmark {
             Files.deleteIfExists(file);
             return;
         }
-        Files.createDirectories(
-                folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        Storage storage = Platform.current().storage();
+        storage.makePrivate(Files.createDirectories(folder));
         Path draft = Path.of(file + "." + ProcessHandle.current().pid());
         try {
             Files.writeString(draft, "dot8-bookmark " + VERSION + " " + opening + " " + place + "\n");
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            storage.rename(draft, file);
         } finally {
             Files.deleteIfExists(draft);
         }

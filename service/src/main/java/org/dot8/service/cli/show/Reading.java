@@ -9,7 +9,7 @@ import org.dot8.reading.Book;
 import org.dot8.reading.Cue;
 import org.dot8.reading.Pager;
 import org.dot8.service.cli.Terminal;
-import org.dot8.service.config.StateFolder;
+import org.dot8.service.platform.Platform;
 import org.dot8.tables.BrailleTable;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class Reading {
         // Said first, since a screen reader that reads it out takes the display for that.
         Terminal.note(stage.instructions());
         if (file.isPresent()) {
-            resume(pager, new Bookmark(StateFolder.ofUser(), file.get(), book));
+            resume(pager, new Bookmark(Platform.current().storage().stateFolder(), file.get(), book));
         }
         stage.draw(pager.frame());
         for (Cue cue = stage.nextCue(); !(cue instanceof Cue.Dismissed); cue = stage.nextCue()) {

@@ -3,22 +3,17 @@ package org.dot8.service.daemon.brlapi;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.StandardSocketOptions;
 import java.nio.channels.SocketChannel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import jdk.net.ExtendedSocketOptions;
-import jdk.net.UnixDomainPrincipal;
 import org.dot8.brlapi.Address;
 import org.dot8.brlapi.BrlApiServer;
 import org.dot8.brlapi.Complaints;
+import org.dot8.brlapi.Door;
 import org.dot8.brlapi.Doorman;
+import org.dot8.brlapi.Doors;
 import org.dot8.brlapi.Listener;
-import org.dot8.brlapi.SocketLock;
-import org.dot8.brlapi.VirtualTerminals;
 import org.dot8.brlapi.protocol.Admission;
 import org.dot8.core.display.Screen;
 import org.dot8.messages.Dot8Exception;
@@ -34,22 +29,24 @@ public final class BrlApiService implements Feature {
     private static final Logger LOG = LoggerFactory.getLogger(BrlApiService.class);
 
     private final BrlApiFlags flags;
+    private final Doors doors;
     private final Complaints complaints = new Complaints();
     private final BrlApiServer server;
-    private final VirtualTerminals terminals;
+    private final Doors.TerminalWatch terminals;
     private final Map<Address, Listener> listeners = new LinkedHashMap<>();
     private volatile Doorman doorman = new Doorman(List.of());
     private boolean started;
 
-    public BrlApiService(BrlApiFlags flags, Screen screen) throws IOException {
+    public BrlApiService(BrlApiFlags flags, Doors doors, Screen screen) throws IOException {
         this.flags = flags;
+        this.doors = doors;
         server = new BrlApiServer(screen, BrailleTable.standard(), complaints);
-        terminals = new VirtualTerminals(VirtualTerminals.SYSFS, now -> server.change(hub -> hub.follow(now)));
+        terminals = doors.watchTerminals(now -> server.change(hub -> hub.follow(now)));
     }
 
     @Override
     public Change prepare(ConfigSection configuration, BrailleTable table) throws IOException {
-        BrlApiSettings settings = BrlApiSettings.read(configuration, flags);
+        BrlApiSettings settings = BrlApiSettings.read(configuration, flags, doors);
         return () -> {
             listenOn(settings);
             doorman = settings.doorman();
@@ -89,12 +86,12 @@ public final class BrlApiService implements Feature {
         try {
             for (Address address : settings.addresses()) {
                 if (!listeners.containsKey(address)) {
-                    listeners.put(address, Listener.bind(address));
+                    listeners.put(address, Listener.bind(address, doors));
                 }
             }
         } catch (IOException e) {
             keepOnly(before);
-            if (settings.named() || e instanceof SocketLock.Taken) {
+            if (settings.named() || e instanceof Door.Taken) {
                 throw e;
             }
             // A user who cannot write the standard folder can still show text and print.
@@ -116,19 +113,9 @@ public final class BrlApiService implements Feature {
         }
     }
 
-    private void receive(SocketChannel channel) throws IOException {
-        Optional<UnixDomainPrincipal> peer = Optional.empty();
-        String name;
-        if (channel.getRemoteAddress() instanceof InetSocketAddress remote) {
-            channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
-            channel.setOption(StandardSocketOptions.SO_KEEPALIVE, true);
-            name = remote.getAddress().getHostAddress();
-        } else {
-            peer = Optional.of(channel.getOption(ExtendedSocketOptions.SO_PEERCRED));
-            name = peer.get().user().getName();
-        }
-        Admission admission = doorman.admit(peer);
+    private void receive(SocketChannel channel, Door.Visitor visitor) throws IOException {
+        Admission admission = doorman.admit(visitor);
         terminals.report();
-        server.adopt(channel, name, admission);
+        server.adopt(channel, visitor.name(), admission);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.dot8.brlapi.AccessRule;
 import org.dot8.brlapi.Address;
 import org.dot8.brlapi.Doorman;
+import org.dot8.brlapi.Doors;
 import org.dot8.brlapi.protocol.CursorStyle;
 import org.dot8.core.keys.Command;
 import org.dot8.messages.Dot8Exception;
@@ -22,16 +23,16 @@ record BrlApiSettings(
         List<Address> addresses, boolean named, Doorman doorman, boolean followsTerminal, CursorStyle cursor) {
     private static final Messages MESSAGES = Messages.of(BrlApiSettings.class);
 
-    static BrlApiSettings read(ConfigSection configuration, BrlApiFlags flags) throws IOException {
+    static BrlApiSettings read(ConfigSection configuration, BrlApiFlags flags, Doors doors) throws IOException {
         ConfigSection section = configuration.section("brlapi");
         List<List<Address>> addresses = values(section, "listen", flags.addresses(), Address::parse);
         List<AccessRule> rules = values(section, "auth", flags.rules(), AccessRule::parse);
         return new BrlApiSettings(
                 addresses.isEmpty()
-                        ? List.of(Address.STANDARD)
+                        ? List.of(doors.standard())
                         : addresses.stream().flatMap(List::stream).distinct().toList(),
                 !addresses.isEmpty(),
-                new Doorman(rules.isEmpty() ? AccessRule.defaults() : rules),
+                new Doorman(rules.isEmpty() ? doors.defaultRules() : rules),
                 section.flag("follow-terminal").orElse(true),
                 cursor(configuration.section("cursor")));
     }

@@ -14,6 +14,7 @@ import org.dot8.core.spool.JobStatus;
 import org.dot8.core.spool.Spool;
 import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.control.Caller;
+import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** The daemon's embossers and their spool. A daemon that has never had an embosser keeps no spool. */
@@ -37,7 +38,7 @@ final class PrintRoom implements Closeable {
         if (spool != null) {
             spool.replaceEmbossers(next);
         } else if (!next.isEmpty()) {
-            spool = Spool.open(folder, next);
+            spool = Spool.open(Platform.current().storage(), folder, next);
         }
         devices = next;
         embossers = wanted;

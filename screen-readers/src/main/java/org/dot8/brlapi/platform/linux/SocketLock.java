@@ -1,4 +1,4 @@
-package org.dot8.brlapi;
+package org.dot8.brlapi.platform.linux;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
@@ -17,7 +17,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import org.dot8.messages.Dot8Exception;
+import org.dot8.brlapi.Door;
 import org.dot8.messages.Messages;
 
 /** BrlAPI's convention for who owns the socket {@code N}: the file {@code .N} beside it holds the server's PID. */
@@ -27,28 +27,19 @@ public record SocketLock(Path socket) implements Closeable {
     /** The kernel's start times are rounded. */
     private static final Duration CLOCK_SLACK = Duration.ofSeconds(2);
 
-    /** Another server has the socket. */
-    public static final class Taken extends Dot8Exception {
-        private static final long serialVersionUID = 1L;
-
-        Taken(String sentence) {
-            super(sentence);
-        }
-    }
-
     /** Takes the lock and clears the way for a new socket, unless another server lives there. */
     void acquire() throws IOException {
         Optional<ProcessHandle> holder = holder();
         if (holder.isPresent()) {
             String name = nameOf(holder.get());
-            throw new Taken(MESSAGES.get(
+            throw new Door.Taken(MESSAGES.get(
                     name.startsWith("brltty") ? "taken.brltty" : "taken.by",
                     socket,
                     name,
                     holder.get().pid()));
         }
         if (answers()) {
-            throw new Taken(MESSAGES.get("taken", socket));
+            throw new Door.Taken(MESSAGES.get("taken", socket));
         }
         if (Files.exists(socket, NOFOLLOW_LINKS)
                 && !Files.readAttributes(socket, BasicFileAttributes.class, NOFOLLOW_LINKS)
@@ -59,7 +50,7 @@ public record SocketLock(Path socket) implements Closeable {
         try {
             Files.writeString(file(), Long.toString(ProcessHandle.current().pid()), StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
-            throw new Taken(MESSAGES.get("taken", socket));
+            throw new Door.Taken(MESSAGES.get("taken", socket));
         }
     }
 

@@ -1,62 +1,69 @@
-package org.dot8.service.control;
+package org.dot8.core.platform.linux;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static org.dot8.core.platform.linux.PosixStorage.mode;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.FileChannel;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.GroupPrincipal;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipalNotFoundException;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import jdk.net.ExtendedSocketOptions;
+import org.dot8.core.platform.LocalSockets;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 
-/** The socket's file: where it is, which daemon has it, and who may open it. */
-public record ControlSocket(Path path, ServerSocketChannel channel, FileChannel lock) implements Closeable {
-    private static final Messages MESSAGES = Messages.of(ControlSocket.class);
-    private static final Path SYSTEM = Path.of("/run/dot8/control");
-
-    /** Returns the paths that a client tries. A daemon takes the first. */
-    public static List<Path> candidates() {
-        String named = System.getenv("DOT8_SOCKET");
-        if (named != null && !named.isEmpty()) {
-            return List.of(Path.of(named));
-        }
-        String runtime = System.getenv("XDG_RUNTIME_DIR");
-        return runtime == null || runtime.isEmpty()
-                ? List.of(SYSTEM)
-                : List.of(Path.of(runtime, "dot8/control"), SYSTEM);
-    }
+/** The control socket's file: which daemon has it, and who may open it. */
+record SocketFile(Path path, ServerSocketChannel channel, FileChannel lock) implements LocalSockets.Server {
+    private static final Messages MESSAGES = Messages.of(SocketFile.class);
 
     /** The kernel drops the lock with its process, so a socket that a killed daemon left behind is simply replaced. */
-    static ControlSocket claim(Path path) throws IOException {
+    static SocketFile claim(Path path) throws IOException {
         FileChannel lock = openLock(path);
         try {
             if (lock.tryLock() == null) {
                 throw MESSAGES.failure("socket.taken", path);
             }
-            return new ControlSocket(path, bind(path), lock);
+            return new SocketFile(path, bind(path), lock);
         } catch (IOException e) {
             lock.close();
             throw e;
         }
     }
 
-    static GroupPrincipal group(String name) throws IOException {
+    @Override
+    public LocalSockets.Connection accept() throws IOException {
+        SocketChannel accepted = channel.accept();
+        try {
+            return new LocalSockets.Connection(
+                    accepted,
+                    accepted.getOption(ExtendedSocketOptions.SO_PEERCRED).user().getName());
+        } catch (IOException e) {
+            accepted.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public boolean isOpen() {
+        return channel.isOpen();
+    }
+
+    @Override
+    public GroupPrincipal group(String name) throws IOException {
         try {
             return FileSystems.getDefault().getUserPrincipalLookupService().lookupPrincipalByGroupName(name);
         } catch (UserPrincipalNotFoundException e) {
@@ -64,8 +71,8 @@ public record ControlSocket(Path path, ServerSocketChannel channel, FileChannel 
         }
     }
 
-    /** Lets a group in beside the owner, or nobody. */
-    void openTo(Optional<GroupPrincipal> group) throws IOException {
+    @Override
+    public void openTo(Optional<GroupPrincipal> group) throws IOException {
         PosixFileAttributeView file = Files.getFileAttributeView(path, PosixFileAttributeView.class);
         if (group.isPresent()) {
             try {
@@ -124,10 +131,6 @@ public record ControlSocket(Path path, ServerSocketChannel channel, FileChannel 
             channel.close();
             throw unusable(path, e);
         }
-    }
-
-    private static FileAttribute<?> mode(String permissions) {
-        return PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions));
     }
 
     private static Dot8Exception unusable(Path path, IOException cause) {

@@ -1,8 +1,8 @@
-package org.dot8.service.platform;
+package org.dot8.core.platform;
 
 import java.lang.reflect.Proxy;
 
-/** Handles POSIX signals. Java 17 offers only {@code sun.misc.Signal}, which javac warns of unless it is reflected on. */
+/** Handles signals. Java 17 offers only {@code sun.misc.Signal}, which javac warns of unless it is reflected on. */
 public final class Signals {
     private Signals() {}
 

@@ -1,8 +1,7 @@
-package org.dot8.brlapi;
+package org.dot8.brlapi.platform.linux;
 
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -10,11 +9,12 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dot8.brlapi.Doors;
 import org.dot8.brlapi.protocol.Terminals;
 import org.dot8.core.device.FolderWatcher;
 
 /** Reports which virtual terminal is in front. The kernel announces a switch through inotify. */
-public final class VirtualTerminals implements Closeable {
+public final class VirtualTerminals implements Doors.TerminalWatch {
     public static final Path SYSFS = Path.of("/sys/class");
 
     private final Path sysfs;
@@ -40,6 +40,7 @@ public final class VirtualTerminals implements Closeable {
         }
     }
 
+    @Override
     public synchronized void follow(boolean wanted) {
         Path console = sysfs.resolve("tty/tty0");
         following = wanted && Files.isDirectory(console);
@@ -47,7 +48,7 @@ public final class VirtualTerminals implements Closeable {
         report();
     }
 
-    /** Looks again. A terminal can come into being in the background, which nothing announces. */
+    @Override
     public synchronized void report() {
         listener.accept(following ? read(sysfs) : Terminals.NONE);
     }

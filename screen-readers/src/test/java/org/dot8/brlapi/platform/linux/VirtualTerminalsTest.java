@@ -1,4 +1,4 @@
-package org.dot8.brlapi;
+package org.dot8.brlapi.platform.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

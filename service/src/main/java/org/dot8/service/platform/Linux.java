@@ -1,0 +1,32 @@
+package org.dot8.service.platform;
+
+import org.dot8.brlapi.Doors;
+import org.dot8.brlapi.platform.linux.UnixDoors;
+import org.dot8.core.platform.Lifecycle;
+import org.dot8.core.platform.LocalSockets;
+import org.dot8.core.platform.Storage;
+import org.dot8.core.platform.linux.PosixStorage;
+import org.dot8.core.platform.linux.Systemd;
+import org.dot8.core.platform.linux.UnixSockets;
+
+final class Linux implements Platform {
+    @Override
+    public Storage storage() {
+        return new PosixStorage();
+    }
+
+    @Override
+    public LocalSockets sockets() {
+        return new UnixSockets();
+    }
+
+    @Override
+    public Lifecycle lifecycle() {
+        return new Systemd();
+    }
+
+    @Override
+    public Doors doors() {
+        return new UnixDoors();
+    }
+}

@@ -1,0 +1,21 @@
+package org.dot8.service.platform;
+
+import org.dot8.brlapi.Doors;
+import org.dot8.core.platform.Lifecycle;
+import org.dot8.core.platform.LocalSockets;
+import org.dot8.core.platform.Storage;
+
+/** The operating system, behind a few small interfaces. This is the one place that knows which system it is. */
+public interface Platform {
+    static Platform current() {
+        return new Linux();
+    }
+
+    Storage storage();
+
+    LocalSockets sockets();
+
+    Lifecycle lifecycle();
+
+    Doors doors();
+}
