@@ -20,6 +20,7 @@ import org.dot8.brlapi.protocol.Device;
 import org.dot8.brlapi.protocol.Hub;
 import org.dot8.core.device.Threads;
 import org.dot8.core.display.DisplayStatus.Online;
+import org.dot8.core.display.Origin;
 import org.dot8.core.display.Screen;
 import org.dot8.core.keys.Command;
 import org.dot8.messages.Messages;
@@ -102,7 +103,7 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
     }
 
     @Override
-    public boolean perform(Command command) {
+    public boolean perform(Command command, Origin origin) {
         lock.lock();
         try {
             boolean taken = hub.press(command);

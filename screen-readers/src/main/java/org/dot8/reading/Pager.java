@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
 import org.dot8.core.keys.Command.Move;
-import org.dot8.tables.BrailleTable;
+import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
 
 /** A display's window on a book. Panning passes over windows without text, which would feel like a dead display. */
@@ -17,10 +17,10 @@ public final class Pager {
     private DisplaySize size;
     private long place;
 
-    public Pager(Book book, BrailleTable table, DisplaySize size) throws IOException {
+    public Pager(Book book, BrailleCode code, DisplaySize size) throws IOException {
         this.book = book;
         this.size = size;
-        rows = new Rows(book, table, size.columns());
+        rows = new Rows(book, code, size.columns());
         place = firstWindowWithText(0, 0);
     }
 
@@ -38,7 +38,7 @@ public final class Pager {
     public void resize(DisplaySize newSize) throws IOException {
         if (!newSize.equals(size)) {
             size = newSize;
-            rows = new Rows(book, rows.table(), newSize.columns());
+            rows = new Rows(book, rows.code(), newSize.columns());
             goTo(place);
             place = firstWindowWithText(place, place);
         }

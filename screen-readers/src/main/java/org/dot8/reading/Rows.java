@@ -2,12 +2,12 @@ package org.dot8.reading;
 
 import java.io.IOException;
 import java.text.Normalizer;
-import org.dot8.tables.BrailleTable;
+import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
 import org.dot8.tables.Translation;
 
 /** Breaks a book into rows of whole words, on demand and from any place. Only a word longer than a row is cut. */
-record Rows(Book book, BrailleTable table, int columns) {
+record Rows(Book book, BrailleCode code, int columns) {
     /** A very long line is wrapped from the last multiple of this but one, in place of its start. */
     private static final int GRID = 4096;
 
@@ -35,7 +35,7 @@ record Rows(Book book, BrailleTable table, int columns) {
             length++;
         }
         String line = ahead.substring(0, length);
-        Translation translation = table.translate(line);
+        Translation translation = code.translate(line);
         int end = length;
         if (translation.cells().length() > columns) {
             end = breakAtOrBefore(line, translation.textOffset(columns));

@@ -3,6 +3,7 @@ package org.dot8.reading;
 import java.util.function.Consumer;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
+import org.dot8.core.display.Origin;
 import org.dot8.core.display.Screen;
 import org.dot8.core.keys.Command;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public final class TextLayer implements Screen.Layer {
     }
 
     @Override
-    public boolean perform(Command command) {
+    public boolean perform(Command command, Origin origin) {
         if (!screen.isShown(this)) {
             return command == Command.Switch.READER && raise();
         }

@@ -9,6 +9,7 @@ import org.dot8.brlapi.protocol.CursorStyle;
 import org.dot8.brlapi.protocol.Picture;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
+import org.dot8.core.display.Origin;
 import org.dot8.core.display.Screen;
 import org.dot8.core.keys.Command;
 import org.dot8.tables.Cells;
@@ -53,7 +54,7 @@ class PresenterTest implements Screen.Layer {
     }
 
     @Override
-    public boolean perform(Command command) {
+    public boolean perform(Command command, Origin origin) {
         return false;
     }
 

@@ -15,6 +15,15 @@ public interface DisplayPort {
         return this;
     }
 
+    default Origin origin() {
+        return Origin.DEVICE;
+    }
+
+    /** Tells whether its cells lack dots 7 and 8. The screen then takes the 6-dot code, unless the user named one. */
+    default boolean hasSixDots() {
+        return false;
+    }
+
     Transport open() throws IOException;
 
     /** Returns the protocol for a new connection. */

@@ -134,7 +134,7 @@ public final class Displays implements AutoCloseable {
 
         @Override
         public void chordPressed(Online display, Set<String> keys) {
-            screen.keyPressed(new KeyPress(keys, keyMaps.apply(display).commandFor(keys)));
+            press(display, new KeyPress(keys, keyMaps.apply(display).commandFor(keys)));
         }
 
         /** A display that is larger than the screen has keys with nothing under them. */
@@ -146,7 +146,13 @@ public final class Displays implements AutoCloseable {
             Optional<Command> command = row < size.rows() && column < size.columns()
                     ? Optional.of(new Command.Route(row * size.columns() + column))
                     : Optional.empty();
-            screen.keyPressed(new KeyPress(Set.of("Route" + cell), command));
+            press(display, new KeyPress(Set.of("Route" + cell), command));
+        }
+
+        private void press(Online display, KeyPress press) {
+            screen.keyPressed(press);
+            press.command()
+                    .ifPresent(command -> screen.perform(command, display.port().origin()));
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.dot8.core.display.DisplayStatus.Online;
 import org.dot8.core.keys.Command;
 import org.dot8.core.keys.KeyNames;
@@ -25,10 +26,18 @@ public final class Screen {
     /** Its methods are called without the screen's lock, and must not block. */
     public interface Layer {
         /** Returns false to leave the command to the layers below. */
-        boolean perform(Command command);
+        boolean perform(Command command, Origin origin);
 
         /** The displays that are online have changed, and perhaps the screen's size. */
         void displaysChanged();
+
+        /** The screen's {@link #code} gives other cells now. */
+        default void codeChanged() {}
+
+        /** While such a layer is seen, its frames and all keys are kept from the log and from strangers. */
+        default boolean isConfidential() {
+            return false;
+        }
     }
 
     /** Its methods must neither block nor call the screen. */
@@ -36,14 +45,31 @@ public final class Screen {
         void frameShown(Frame frame);
 
         default void keyPressed(KeyPress press) {}
+
+        /** A stranger gets a blank frame and no keys while a confidential layer is seen. */
+        default boolean isStranger() {
+            return false;
+        }
     }
 
     private final List<Observer> observers = new CopyOnWriteArrayList<>();
     private final Deque<Layer> topFirst = new ArrayDeque<>();
     private final Map<Layer, Frame> frames = new HashMap<>();
+    private final ScreenCode code = new ScreenCode(() -> layers().forEach(Layer::codeChanged));
+    private volatile Consumer<Command.Keystroke> lastResort = keystroke -> {};
     private List<Online> online = List.of();
     private DisplaySize size = DisplaySize.COMMON;
     private Frame shown = Frame.blank(size);
+    private volatile boolean confidential;
+
+    public ScreenCode code() {
+        return code;
+    }
+
+    /** Sets who gets the keystrokes of a physical display that no layer takes. It must not block. */
+    public void lastResort(Consumer<Command.Keystroke> handler) {
+        lastResort = handler;
+    }
 
     /** Returns the size that fits every display; with none online, the last that was known. */
     public synchronized DisplaySize size() {
@@ -104,7 +130,7 @@ public final class Screen {
     /** Adds an observer, and gives it the current frame. */
     public synchronized void observe(Observer observer) {
         observers.add(observer);
-        observer.frameShown(shown);
+        observer.frameShown(seenBy(observer));
     }
 
     public void forget(Observer observer) {
@@ -120,23 +146,34 @@ public final class Screen {
             online = List.copyOf(nowOnline);
             size = online.stream().map(Online::size).reduce(DisplaySize::within).orElse(size);
         }
+        code.follow(nowOnline.stream().anyMatch(display -> display.port().hasSixDots()));
         layers().forEach(Layer::displaysChanged);
         redraw();
     }
 
+    /** Tells the observers of a key. */
     void keyPressed(KeyPress press) {
-        if (LOG.isTraceEnabled()) {
+        if (LOG.isTraceEnabled() && !confidential) {
             LOG.trace("Key {}: {}", KeyNames.spell(press.keys()), press.commandLabel());
         }
-        observers.forEach(observer -> observer.keyPressed(press));
-        if (press.command().isEmpty()) {
-            return;
-        }
-        for (Layer layer : layers()) {
-            if (layer.perform(press.command().get())) {
-                return;
+        for (Observer observer : observers) {
+            if (!confidential || !observer.isStranger()) {
+                observer.keyPressed(press);
             }
         }
+    }
+
+    /** Returns false if no layer has taken the command. */
+    boolean perform(Command command, Origin origin) {
+        for (Layer layer : layers()) {
+            if (layer.perform(command, origin)) {
+                return true;
+            }
+        }
+        if (origin == Origin.DEVICE && command instanceof Command.Keystroke keystroke) {
+            lastResort.accept(keystroke);
+        }
+        return false;
     }
 
     /** A layer with nothing to show must not take the keys of one that is seen. */
@@ -156,16 +193,23 @@ public final class Screen {
     }
 
     private synchronized void redraw() {
-        Frame top = frames.get(topmost());
+        Layer layer = topmost();
+        Frame top = frames.get(layer);
         Frame frame = top == null ? Frame.blank(size) : top.fittedTo(size);
-        if (!frame.equals(shown)) {
+        boolean secret = layer != null && layer.isConfidential();
+        if (!frame.equals(shown) || secret != confidential) {
             shown = frame;
-            if (LOG.isTraceEnabled()) {
+            confidential = secret;
+            if (LOG.isTraceEnabled() && !secret) {
                 LOG.trace("Shown: {}", frame.cells().toUnicode());
             }
             for (Observer observer : observers) {
-                observer.frameShown(frame);
+                observer.frameShown(seenBy(observer));
             }
         }
+    }
+
+    private synchronized Frame seenBy(Observer observer) {
+        return confidential && observer.isStranger() ? Frame.blank(size) : shown;
     }
 }

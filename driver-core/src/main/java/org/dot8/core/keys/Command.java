@@ -3,13 +3,17 @@ package org.dot8.core.keys;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dot8.tables.Cells;
 
 /** What the user asks for with a display's keys, whatever the device. */
 public sealed interface Command {
-    /** Returns the name that key maps and {@code dot8 watch} use. */
-    String label();
+    /** Returns the name that key maps and {@code dot8 watch} use. An enum's constant goes by its own. */
+    default String label() {
+        return toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     /** Moves the display's window. */
     enum Move implements Command {
@@ -19,16 +23,43 @@ public sealed interface Command {
         LINE_DOWN,
         TOP,
         BOTTOM,
-        HOME;
-
-        @Override
-        public String label() {
-            return labelOf(this);
-        }
+        HOME
     }
 
-    /** Presses a key of the computer's keyboard. */
-    enum Press implements Command {
+    /** Acts on the text console, or on a screen reader that has such a command. */
+    enum Review implements Command {
+        /** For Orca, its flat review. */
+        FREEZE,
+        SKIP_BLANK,
+        TRACK,
+        PASTE,
+        PREVIOUS_TERMINAL,
+        NEXT_TERMINAL,
+        /** The screen reader's own contracted Braille. */
+        CONTRACTION_ON,
+        CONTRACTION_OFF
+    }
+
+    /** These are dot8's own, and no screen reader gets them. */
+    enum Switch implements Command {
+        /** Between the text of {@code dot8 show} and the screen reader. */
+        READER,
+        /** Between the 8-dot and the 6-dot code. */
+        SWITCH_CODE,
+        SIX_DOTS,
+        EIGHT_DOTS,
+        /** Forgets the modifiers that wait for a key. */
+        UNSTICK,
+        LEARN
+    }
+
+    /** What a {@link Keystroke} presses. */
+    sealed interface Key permits Press, Symbol {
+        String label();
+    }
+
+    /** A key of the computer's keyboard that is no character. Layers get it inside a {@link Keystroke}. */
+    enum Press implements Command, Key {
         BACKSPACE,
         ENTER,
         TAB,
@@ -36,22 +67,68 @@ public sealed interface Command {
         LEFT,
         RIGHT,
         UP,
-        DOWN;
+        DOWN,
+        DELETE,
+        INSERT,
+        HOME_KEY,
+        END_KEY,
+        PAGE_UP,
+        PAGE_DOWN,
+        F1,
+        F2,
+        F3,
+        F4,
+        F5,
+        F6,
+        F7,
+        F8,
+        F9,
+        F10,
+        F11,
+        F12;
 
         @Override
         public String label() {
-            return labelOf(this);
+            return Command.super.label();
         }
     }
 
-    /** Chooses who has the display. These are dot8's own, and no screen reader gets them. */
-    enum Switch implements Command {
-        /** Between the text of {@code dot8 show} and the screen reader. */
-        READER;
+    /** A character, which is never a control character. */
+    record Symbol(int codePoint) implements Key {
+        @Override
+        public String label() {
+            return Character.toString(codePoint);
+        }
+    }
+
+    /** Waits for the next key. Layers get it inside a {@link Keystroke}. */
+    enum Modifier implements Command {
+        CONTROL,
+        ALT,
+        ALT_GR,
+        SUPER,
+        SHIFT,
+        /** Makes a letter a capital, and is then dropped. */
+        UPPER_CASE
+    }
+
+    /**
+     * Types on the computer's keyboard. With Control, Alt or Super a letter is Latin, and with Shift it is a capital
+     * already.
+     */
+    record Keystroke(Key key, Set<Modifier> modifiers) implements Command {
+        public Keystroke {
+            modifiers = Set.copyOf(modifiers);
+        }
+
+        public static Keystroke of(Key key, Modifier... modifiers) {
+            return new Keystroke(key, Set.of(modifiers));
+        }
 
         @Override
         public String label() {
-            return labelOf(this);
+            return modifiers.stream().sorted().map(held -> held.label() + "+").collect(Collectors.joining())
+                    + key.label();
         }
     }
 
@@ -63,7 +140,23 @@ public sealed interface Command {
         }
     }
 
-    /** Types a cell. */
+    /** Marks the first cell of a selection, counted as for a {@link Route}. */
+    record SelectStart(int cell) implements Command {
+        @Override
+        public String label() {
+            return "select-start-" + cell;
+        }
+    }
+
+    /** Marks the last cell of a selection, and copies it. */
+    record SelectEnd(int cell) implements Command {
+        @Override
+        public String label() {
+            return "select-end-" + cell;
+        }
+    }
+
+    /** A typed cell. Unless a layer takes it as it is, it is translated and comes again as {@link Keystroke}s. */
     record Dots(int cell) implements Command {
         /** Reads one cell as settings write it: its dots in rising order, or 0. */
         public static Optional<Dots> numbered(String dots) {
@@ -88,12 +181,8 @@ public sealed interface Command {
 
     /** Returns the commands that take no number. */
     static List<Command> named() {
-        return Stream.<Command[]>of(Move.values(), Switch.values(), Press.values())
+        return Stream.<Command[]>of(Move.values(), Switch.values(), Review.values(), Press.values(), Modifier.values())
                 .flatMap(Stream::of)
                 .toList();
-    }
-
-    private static String labelOf(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

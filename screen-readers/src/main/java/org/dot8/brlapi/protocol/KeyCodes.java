@@ -71,6 +71,14 @@ final class KeyCodes {
             case UP -> 0xFF52;
             case RIGHT -> 0xFF53;
             case DOWN -> 0xFF54;
+            case DELETE -> 0xFFFF;
+            case INSERT -> 0xFF63;
+            case HOME_KEY -> 0xFF50;
+            case END_KEY -> 0xFF57;
+            case PAGE_UP -> 0xFF55;
+            case PAGE_DOWN -> 0xFF56;
+            case F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12 ->
+                0xFFBD + Integer.parseInt(press.name().substring(1));
         };
     }
 

@@ -13,6 +13,7 @@ import org.dot8.core.display.DisplayPort;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
+import org.dot8.core.display.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** A display in the terminal: each row of cells, with its print letters under it. Its keys are pressed by calls. */
@@ -78,6 +79,11 @@ public final class VirtualDisplay implements DisplayPort {
     @Override
     public String address() {
         return "terminal";
+    }
+
+    @Override
+    public Origin origin() {
+        return Origin.SOFTWARE;
     }
 
     @Override

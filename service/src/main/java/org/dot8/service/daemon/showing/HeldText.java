@@ -7,7 +7,7 @@ import org.dot8.reading.Book;
 import org.dot8.reading.Cue;
 import org.dot8.reading.Pager;
 import org.dot8.reading.TextLayer;
-import org.dot8.tables.BrailleTable;
+import org.dot8.tables.BrailleCode;
 import org.jspecify.annotations.Nullable;
 
 /** A text that the daemon keeps in memory and pans by itself, after its sender has gone. */
@@ -19,8 +19,8 @@ final class HeldText {
         layer = new TextLayer(screen, this::follow);
     }
 
-    synchronized void show(String text, BrailleTable table) throws IOException {
-        pager = new Pager(Book.of(text), table, layer.attach());
+    synchronized void show(String text, BrailleCode code) throws IOException {
+        pager = new Pager(Book.of(text), code, layer.attach());
         layer.draw(pager.frame());
     }
 

@@ -23,6 +23,7 @@ import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.DisplayStatus;
 import org.dot8.core.display.Displays;
 import org.dot8.core.display.Frame;
+import org.dot8.core.display.Origin;
 import org.dot8.core.display.Screen;
 import org.dot8.core.keys.Command;
 import org.dot8.service.control.Caller;
@@ -200,7 +201,7 @@ class SocketMethodsTest {
         }
 
         @Override
-        public boolean perform(Command command) {
+        public boolean perform(Command command, Origin origin) {
             return command != Command.Switch.READER && got.add(command.label());
         }
 
