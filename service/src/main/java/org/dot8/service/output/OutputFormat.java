@@ -19,7 +19,9 @@ public enum OutputFormat {
     PEF,
     BRF,
     TXT,
-    PDF;
+    PDF,
+    /** For the print room alone. */
+    DOT8PROOF;
 
     public static Optional<OutputFormat> of(Path file) {
         String name = file.toString().toUpperCase(Locale.ROOT);
@@ -30,11 +32,17 @@ public enum OutputFormat {
         return this != BRF;
     }
 
+    /** Tells whether the file holds the print letters of its cells. */
+    public boolean hasLetters() {
+        return this == PDF || this == DOT8PROOF;
+    }
+
     /** Returns one file, or one for each volume if the format cannot tell volumes apart. */
     public List<Content> files(Edition edition) {
         return switch (this) {
             case PEF -> List.of(out -> PefWriter.write(edition, out));
             case PDF -> List.of(out -> Preview.write(edition, out));
+            case DOT8PROOF -> List.of(out -> Proof.write(edition, out));
             case BRF, TXT ->
                 edition.volumes().stream()
                         .<Content>map(pages -> out -> writeLines(pages, out))
