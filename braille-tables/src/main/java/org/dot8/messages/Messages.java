@@ -8,6 +8,8 @@ import java.util.ResourceBundle;
  * Nothing is loaded until a sentence is needed. Internal to dot8.
  */
 public final class Messages {
+    private static final ThreadLocal<Locale> READER = new ThreadLocal<>();
+
     private final Class<?> owner;
 
     private Messages(Class<?> owner) {
@@ -36,8 +38,21 @@ public final class Messages {
 
     /** Returns all the sentences. */
     public ResourceBundle bundle() {
-        return ResourceBundle.getBundle(
-                owner.getPackageName() + ".messages", Locale.getDefault(), owner.getClassLoader());
+        Locale language = language();
+        // English is the root bundle. Asked for by name, it would give way to the process's own language.
+        Locale sought = language.equals(Locale.ENGLISH) ? Locale.ROOT : language;
+        return ResourceBundle.getBundle(owner.getPackageName() + ".messages", sought, owner.getClassLoader());
+    }
+
+    /** Returns the language in which this thread words its sentences. */
+    public static Locale language() {
+        Locale chosen = READER.get();
+        return chosen == null ? Locale.getDefault() : chosen;
+    }
+
+    /** Chooses the language for this thread alone, as a server must whose readers each have their own. */
+    public static void speak(Locale language) {
+        READER.set(language);
     }
 
     /** Spells out the control characters of untrusted text that is bound for a terminal or a log. */

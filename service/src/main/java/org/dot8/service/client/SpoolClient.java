@@ -41,7 +41,8 @@ public record SpoolClient(ControlClient daemon) {
                 .flatMap(report -> EmbosserReport.text(report, "problem"));
     }
 
-    private List<JsonObject> reports() throws IOException {
+    /** Returns each embosser as {@link EmbosserReport} reads it. */
+    public List<JsonObject> reports() throws IOException {
         return daemon.call("status").getAsJsonObject().getAsJsonArray("embossers").asList().stream()
                 .map(JsonElement::getAsJsonObject)
                 .toList();
@@ -59,7 +60,17 @@ public record SpoolClient(ControlClient daemon) {
 
     /** Queues the job that has been uploaded. */
     public JobReport submit(String embosser) throws IOException {
+        return submit(embosser, new JsonObject());
+    }
+
+    /** Queues the job that has been uploaded, as somebody else's. */
+    public JobReport submitFor(String person, String embosser) throws IOException {
         var params = new JsonObject();
+        params.addProperty("for", person);
+        return submit(embosser, params);
+    }
+
+    private JobReport submit(String embosser, JsonObject params) throws IOException {
         params.addProperty("embosser", embosser);
         return call("submit", params, MESSAGES.get("submit.unanswered"));
     }

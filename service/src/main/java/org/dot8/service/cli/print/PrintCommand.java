@@ -80,7 +80,11 @@ final class PrintCommand implements Callable<Integer> {
         var remarks = new ArrayList<String>();
         Composer.Book book = destination.testPage()
                 ? testPage(medium)
-                : compose(medium, profile, fileFormat.filter(OutputFormat::hasLetters).isPresent(), remarks);
+                : compose(
+                        medium,
+                        profile,
+                        fileFormat.filter(OutputFormat::hasLetters).isPresent(),
+                        remarks);
         PageFormat format = book.format();
         List<ProofPage> chosen = ranges.select(book.pages(), format.duplex());
         var edition = new Edition(format, book.paper(), medium.pitch(format.eightDot()), volumes(chosen, format));

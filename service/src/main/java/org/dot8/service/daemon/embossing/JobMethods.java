@@ -18,7 +18,9 @@ import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.Method;
 import org.dot8.service.control.Params;
+import org.dot8.service.control.RpcException;
 import org.dot8.service.control.records.JobReport;
+import org.dot8.service.control.records.Owner;
 
 /** The socket methods for jobs (docs/spool.md). No parameter ever names a file or a device. */
 public final class JobMethods {
@@ -65,12 +67,20 @@ public final class JobMethods {
 
     private JsonElement submit(Params params, Caller caller) throws IOException {
         try {
-            params.allowOnly("embosser");
+            params.allowOnly("embosser", "for");
             EmbosserConfig embosser = room.embosser(params.text("embosser").orElse(null));
-            return report(room.submit(embosser, caller.user(), PrintJob.read(uploads.join(caller))));
+            return report(room.submit(embosser, owner(params, caller), PrintJob.read(uploads.join(caller))));
         } finally {
             uploads.discard(caller);
         }
+    }
+
+    private static String owner(Params params, Caller caller) throws IOException {
+        Optional<String> person = params.text("for");
+        if (person.isPresent() && !Owner.isName(person.get())) {
+            throw new RpcException(RpcException.INVALID_PARAMS, MESSAGES.get("owner.malformed", person.get()));
+        }
+        return Owner.submitting(caller, person.orElse(caller.user())).toString();
     }
 
     private JsonElement jobs(Params params, Caller caller) throws IOException {

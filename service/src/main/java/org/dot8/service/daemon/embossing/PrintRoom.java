@@ -14,6 +14,7 @@ import org.dot8.core.spool.JobStatus;
 import org.dot8.core.spool.Spool;
 import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.control.Caller;
+import org.dot8.service.control.records.Owner;
 import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,7 @@ final class PrintRoom implements Closeable {
     }
 
     static boolean isVisible(JobStatus job, Caller caller) {
-        return caller.isAdministrator() || job.owner().equals(caller.user());
+        return caller.isAdministrator() || Owner.parse(job.owner()).includes(caller.user());
     }
 
     @Override

@@ -9,8 +9,13 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import org.dot8.core.device.DeviceSpec;
+import org.dot8.core.embosser.PrintJob;
+import org.dot8.core.embosser.TestPage;
+import org.dot8.core.page.PageFormat;
+import org.dot8.core.page.Paper;
 import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.Params;
@@ -78,6 +83,29 @@ class JobMethodsTest {
         }
         assertThat(call(anna, "cancel", "{id: 1}").toString()).contains("cancelled");
         assertThat(call(root, "cancel", "{id: 2}").toString()).contains("cancelled");
+    }
+
+    @Test
+    void aJobSubmittedForAnotherKeepsTheNameOfItsAgentUnlessThatIsRoot() throws IOException {
+        assertThat(submitFor("boris.test", anna)).isEqualTo("boris.test via anna.test");
+        assertThat(submitFor("vera.test", root)).isEqualTo("vera.test");
+        assertThatThrownBy(() -> submitFor("vera.test via", anna)).hasMessageContaining("cannot own a job");
+
+        assertThat(call(anna, "jobs", "{}").getAsJsonArray()).hasSize(1);
+        assertThat(call(new User("vera.test"), "jobs", "{}").toString()).doesNotContain("boris");
+        assertThat(call(boris, "cancel", "{id: 1}").toString()).contains("cancelled");
+    }
+
+    private String submitFor(String person, Caller agent) throws IOException {
+        PrintJob job = PrintJob.of(TestPage.of(new PageFormat(30, 20, true, false)), Paper.A4, 1);
+        call(
+                agent,
+                "upload",
+                "{bytes: '" + Base64.getEncoder().encodeToString(job.open().readAllBytes()) + "'}");
+        return call(agent, "submit", "{for: '" + person + "'}")
+                .getAsJsonObject()
+                .get("owner")
+                .getAsString();
     }
 
     @ParameterizedTest
