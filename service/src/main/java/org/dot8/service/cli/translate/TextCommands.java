@@ -10,5 +10,6 @@ public final class TextCommands {
     public static void addTo(Map<String, Supplier<Object>> commands) {
         commands.put("translate", TranslateCommand::new);
         commands.put("convert", ConvertCommand::new);
+        commands.put("export", ExportCommand::new);
     }
 }
