@@ -22,7 +22,8 @@ public record DisplaySize(int columns, int rows, int dots) {
 
     /** Returns the largest size that fits both. */
     public DisplaySize within(DisplaySize other) {
-        return new DisplaySize(Math.min(columns, other.columns), Math.min(rows, other.rows), Math.min(dots, other.dots));
+        return new DisplaySize(
+                Math.min(columns, other.columns), Math.min(rows, other.rows), Math.min(dots, other.dots));
     }
 
     /** By hand, for the same reason as in {@link Frame}. */

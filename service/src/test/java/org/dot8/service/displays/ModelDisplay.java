@@ -21,7 +21,7 @@ import org.dot8.testing.Standard;
  * A software model of a display, made from the protocol's description and none of the product's code. Messages are
  * hexadecimal, with commas between those of one answer. The model stops at the first byte that no rule expects.
  */
-public final class ModelDisplay {
+public class ModelDisplay {
     static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
     private final Map<Pattern, Consumer<MatchResult>> rules = new LinkedHashMap<>();
@@ -45,19 +45,35 @@ public final class ModelDisplay {
                         .strip()));
     }
 
-    ModelDisplay answers(String request, String answer) {
-        rules.put(Pattern.compile(HEX.formatHex(bytes(request)) + " "), match -> send(answer));
+    /** Takes cells of a device that has its dots in another order, given from the highest bit down. */
+    static String inUsualOrder(String hex, String dots) {
+        byte[] cells = bytes(hex);
+        for (int i = 0; i < cells.length; i++) {
+            int own = cells[i];
+            cells[i] = (byte) IntStream.range(0, 8)
+                    .filter(bit -> (own & (0x80 >> bit)) != 0)
+                    .map(bit -> 1 << (dots.charAt(bit) - '1'))
+                    .sum();
+        }
+        return HEX.formatHex(cells);
+    }
+
+    /** Adds a rule for input that matches a pattern, in which each byte is followed by a space. */
+    ModelDisplay on(String pattern, Consumer<MatchResult> action) {
+        rules.put(Pattern.compile(pattern), action);
         return this;
+    }
+
+    ModelDisplay answers(String request, String answer) {
+        return on(HEX.formatHex(bytes(request)) + " ", match -> send(answer));
     }
 
     /** Adds a form of write: a pattern whose group holds the cells, each followed by a space. */
     ModelDisplay shows(String pattern, int firstCell, UnaryOperator<String> unpack, String answer) {
-        rules.put(Pattern.compile(pattern), match -> {
-            byte[] written = bytes(unpack.apply(match.group(1)));
-            System.arraycopy(written, 0, cells, firstCell, written.length);
+        return on(pattern, match -> {
+            raise(firstCell, bytes(unpack.apply(match.group(1))));
             send(answer);
         });
-        return this;
     }
 
     /** Adds a write of all the cells as they are. Dots in what follows them match any byte. */
@@ -94,14 +110,27 @@ public final class ModelDisplay {
                 .forEach(message -> host.accept(bytes(message)));
     }
 
+    int size() {
+        return cells.length;
+    }
+
+    synchronized void raise(int firstCell, byte[] written) {
+        System.arraycopy(written, 0, cells, firstCell, written.length);
+    }
+
     public void awaitText(String text) {
+        awaitCells(Standard.cells(text, cells.length));
+    }
+
+    /** Waits for all the cells, row after row, as Unicode braille. */
+    public void awaitCells(String expected) {
         Eventually.holds(() -> {
             synchronized (this) {
                 assertThat(IntStream.range(0, cells.length)
                                 .mapToObj(i -> Character.toString(0x2800 + (cells[i] & 0xFF)))
                                 .collect(Collectors.joining()))
                         .as("the cells; bytes not understood: %s", unread)
-                        .isEqualTo(Standard.cells(text, cells.length));
+                        .isEqualTo(expected);
             }
         });
     }

@@ -3,6 +3,7 @@ package org.dot8.service.displays;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -14,11 +15,15 @@ public final class Models {
         return switch (driver) {
             case "alva" -> alva();
             case "baum" -> baum();
+            case "braillenote" -> brailleNote();
+            case "dotpad" -> DotPadModel.readOnTheTextLine();
             case "eurobraille" -> esys();
             case "focus" -> focus();
             case "handytech" -> activeBraille();
             case "hims" -> brailleSense();
             case "humanware" -> brailliant();
+            case "kgs" -> brailleMemo();
+            case "papenmeier" -> BraillexModel.live();
             case "seika" -> seikaNotetaker();
             default -> throw new IllegalArgumentException(driver);
         };
@@ -122,6 +127,29 @@ public final class Models {
                 .shows("fc fc 01 f0 20 00", "f1 f2 00 00 f3 00 00 00 00 .. fd fd", "");
         Stream.of("SX", "QX", "BE", "BS").forEach(guess -> sense.answers("1c " + text(guess, 2) + " 1f", ""));
         return sense;
+    }
+
+    private static ModelDisplay brailleNote() {
+        return new ModelDisplay(32, "84 04", "85 02")
+                .answers("1b 3f", "86 00 20")
+                .shows("1b 42 ((?:1b 1b |(?!1b).. ){32})", 0, cells -> cells.replace("1b 1b", "1b"), "");
+    }
+
+    /** It shows the host's cells only in display mode. */
+    private static ModelDisplay brailleMemo() {
+        var displayMode = new AtomicBoolean();
+        var memo = new ModelDisplay(40, "ff ff f0 00 03 00 00 00 02", "ff ff f0 00 03 00 04 03 00");
+        return memo.answers("ff ff 10 00 00 00", "01 12 01 00 01 28 00 00 " + text("BMsmart40", 24))
+                .on("ff ff 20 00 02 00 00 00 ", start -> {
+                    displayMode.set(true);
+                    memo.send("01");
+                })
+                .on("ff ff 28 00 00 00 ", end -> displayMode.set(false))
+                .on("ff ff 31 00 28 00 (.{120})", write -> {
+                    if (displayMode.get()) {
+                        memo.raise(0, ModelDisplay.bytes(ModelDisplay.inUsualOrder(write.group(1), "12374568")));
+                    }
+                });
     }
 
     private static String text(String text, int length) {
