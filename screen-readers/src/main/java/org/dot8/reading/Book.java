@@ -3,6 +3,8 @@ package org.dot8.reading;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.Collections;
+import java.util.NavigableSet;
 import java.util.function.IntPredicate;
 
 /**
@@ -23,6 +25,7 @@ public final class Book {
 
     private final Source source;
     private final char[] ring;
+    private NavigableSet<Long> headings = Collections.emptyNavigableSet();
     private Reader reader;
     private long decoded;
     private boolean ended;
@@ -39,6 +42,17 @@ public final class Book {
 
     public static Book of(String text) throws IOException {
         return new Book(() -> new StringReader(text), text.length() + 1);
+    }
+
+    /** Makes the book of a document. Each heading's offset is the start of a line. */
+    public static Book of(String text, NavigableSet<Long> headings) throws IOException {
+        var book = new Book(() -> new StringReader(text), Math.min(KEPT, text.length() + 1));
+        book.headings = headings;
+        return book;
+    }
+
+    NavigableSet<Long> headings() {
+        return headings;
     }
 
     /** Returns up to {@code most} characters; fewer only at the end. */

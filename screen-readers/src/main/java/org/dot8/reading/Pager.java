@@ -1,6 +1,7 @@
 package org.dot8.reading;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
 import org.dot8.core.keys.Command.Move;
@@ -54,6 +55,8 @@ public final class Pager {
             case LINE_UP -> rows.lineStart(Math.max(0, rows.lineStart(place, place - REACH) - 1), place - REACH);
             case TOP -> firstWindowWithText(0, 0);
             case BOTTOM -> lastWindowWithText(book.clamp(Long.MAX_VALUE), place);
+            case PREVIOUS_HEADING -> Objects.requireNonNullElse(book.headings().lower(place), place);
+            case NEXT_HEADING -> Objects.requireNonNullElse(book.headings().higher(place), place);
             case HOME -> place;
         };
         return place != before;

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +35,16 @@ class PagerTest {
         assertThat(pager.frame().cells().toUnicode()).isEqualTo(Standard.cells("Мама мыла"));
         assertThat(sweep(pager, PAN_RIGHT))
                 .containsExactly("Мама мыла", "раму и", "достоприм", "ечательно", "сть тоже");
+    }
+
+    @Test
+    void movesFromHeadingToHeadingAndStaysAtTheLast() throws IOException {
+        Book book = Book.of("Один\nмама мыла раму\nДва\nтекст\nТри\nконец", new TreeSet<>(List.of(0L, 20L, 30L)));
+        var pager = new Pager(book, BrailleTable.standard(), new DisplaySize(9, 1));
+
+        assertThat(sweep(pager, Move.NEXT_HEADING)).containsExactly("Один", "Два", "Три");
+        assertThat(after(pager, PAN_RIGHT)).isEqualTo("конец");
+        assertThat(sweep(pager, Move.PREVIOUS_HEADING)).containsExactly("конец", "Три", "Два", "Один");
     }
 
     @ParameterizedTest

@@ -23,6 +23,8 @@ public sealed interface Command {
         LINE_DOWN,
         TOP,
         BOTTOM,
+        PREVIOUS_HEADING,
+        NEXT_HEADING,
         HOME
     }
 

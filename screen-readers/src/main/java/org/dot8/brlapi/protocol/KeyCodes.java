@@ -58,6 +58,7 @@ final class KeyCodes {
             case TOP -> List.of(Code.TOP.key, Code.TOP_LEFT.key);
             case BOTTOM -> List.of(Code.BOT.key, Code.BOT_LEFT.key);
             case HOME -> List.of(Code.HOME.key);
+            case PREVIOUS_HEADING, NEXT_HEADING -> List.of();
         };
     }
 
