@@ -19,11 +19,19 @@ public final class Catalogue {
      * @param transport as in a device spec: {@code hid}, {@code serial} or {@code usb}
      * @param ids none for Bluetooth and RS-232, and for standard HID, which is known by its usage page
      * @param stockChip whether the IDs are those of a chip that unrelated equipment has too
+     * @param unlistedFtdi whether they are FTDI's serial chips, under IDs that Linux's driver has to be told of
      * @param replayed whether the tests replay recorded sessions of the protocol, rather than constructed ones
      */
     public record Entry(
-            String driver, String transport, List<UsbId> ids, boolean stockChip, boolean replayed, String models) {}
+            String driver,
+            String transport,
+            List<UsbId> ids,
+            boolean stockChip,
+            boolean unlistedFtdi,
+            boolean replayed,
+            String models) {}
 
+    private static final List<String> MARKS = List.of("-", "stock", "ftdi");
     private static final List<Entry> ENTRIES = load();
 
     private Catalogue() {}
@@ -62,15 +70,20 @@ public final class Catalogue {
     }
 
     private static Entry parse(String[] fields) {
+        List<String> words = List.of(fields[2].split(" ", -1));
         var ids = new ArrayList<UsbId>();
-        boolean stockChip = false;
-        for (String word : fields[2].split(" ", -1)) {
-            if (word.equals("stock")) {
-                stockChip = true;
-            } else if (!word.equals("-")) {
+        for (String word : words) {
+            if (!MARKS.contains(word)) {
                 ids.add(UsbId.parse(word));
             }
         }
-        return new Entry(fields[0], fields[1], List.copyOf(ids), stockChip, fields[3].equals("replayed"), fields[4]);
+        return new Entry(
+                fields[0],
+                fields[1],
+                List.copyOf(ids),
+                words.contains("stock"),
+                words.contains("ftdi"),
+                fields[3].equals("replayed"),
+                fields[4]);
     }
 }

@@ -49,7 +49,7 @@ final class Detection {
             Catalogue.recognise("serial", node.id()).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));
         }
         for (UsbNode node : UsbNode.all()) {
-            Catalogue.recognise("usb", idOf(node)).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));
+            Catalogue.recognise("usb", node.id()).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));
         }
         return best(candidates);
     }
@@ -73,7 +73,7 @@ final class Detection {
 
     static List<DisplayPort> overUsb(DeviceSpec spec) {
         return UsbNode.all().stream()
-                .filter(node -> isNamed(spec, idOf(node), node.path()))
+                .filter(node -> isNamed(spec, node.id(), node.path()))
                 .<DisplayPort>map(node -> new Ports.Usb(spec.driver(), node))
                 .toList();
     }
@@ -123,20 +123,16 @@ final class Detection {
     private static Candidate rate(String driver, SerialNode node) {
         SerialSettings line = Families.overStream(driver).orElseThrow().line();
         return new Candidate(
-                Ports.Serial.at(node.path(), driver, line),
+                Ports.Serial.at(node.path(), driver, line, Optional.empty()),
                 node.id(),
                 node.serial(),
                 node.interfaceNumber(),
                 Fit.NATIVE);
     }
 
-    /** A display that has been switched to standard HID may keep its ID, and lose its bulk endpoints. */
+    /** A display that has been switched to standard HID may keep its ID, and lose its own endpoints. */
     private static Candidate rate(String driver, UsbNode node) {
         String serial = Sysfs.attribute(Path.of("/sys/bus/usb/devices", node.port()), "serial");
-        return new Candidate(new Ports.Usb(driver, node), idOf(node), serial, 0, Fit.LAST_RESORT);
-    }
-
-    private static UsbId idOf(UsbNode node) {
-        return new UsbId(node.vendor(), node.product());
+        return new Candidate(new Ports.Usb(driver, node), node.id(), serial, 0, Fit.LAST_RESORT);
     }
 }

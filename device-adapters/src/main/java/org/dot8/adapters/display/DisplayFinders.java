@@ -3,9 +3,11 @@ package org.dot8.adapters.display;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.dot8.adapters.display.family.StreamFamily;
 import org.dot8.adapters.display.virtual.VirtualDisplay;
 import org.dot8.adapters.transport.Sysfs;
 import org.dot8.adapters.transport.serial.SerialSettings;
@@ -70,10 +72,14 @@ public final class DisplayFinders {
         if (spec.location().isEmpty()) {
             throw MESSAGES.failure("spec.serial", spec, spec.driver());
         }
+        StreamFamily family = Families.overStream(spec.driver()).orElseThrow();
         // Flow control is not on offer: XON and XOFF are cells, and key codes too.
-        spec.allowOnly(Set.of("baud", "parity"));
-        SerialSettings line = Families.overStream(spec.driver()).orElseThrow().line();
-        return new NamedPort(spec.driver(), Path.of(spec.location()).toAbsolutePath(), line.overriddenBy(spec));
+        spec.allowOnly(family.models().isEmpty() ? Set.of("baud", "parity") : Set.of("baud", "parity", "model"));
+        return new NamedPort(
+                spec.driver(),
+                Path.of(spec.location()).toAbsolutePath(),
+                family.line().overriddenBy(spec),
+                spec.oneOf("model", family.models()));
     }
 
     private static DisplayFinder plugged(DeviceSpec spec, String nodes, String example) throws Dot8Exception {
@@ -128,10 +134,11 @@ public final class DisplayFinders {
         }
     }
 
-    private record NamedPort(String driver, Path path, SerialSettings settings) implements DisplayFinder {
+    private record NamedPort(String driver, Path path, SerialSettings settings, Optional<String> model)
+            implements DisplayFinder {
         @Override
         public List<DisplayPort> ports() {
-            return List.of(Ports.Serial.at(path, driver, settings));
+            return List.of(Ports.Serial.at(path, driver, settings, model));
         }
 
         /** The path may be a link that stays while its target comes and goes. */

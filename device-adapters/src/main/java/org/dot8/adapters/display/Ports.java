@@ -6,8 +6,11 @@ import java.util.Optional;
 import org.dot8.adapters.display.family.HidFamily;
 import org.dot8.adapters.display.family.HidInterface;
 import org.dot8.adapters.display.family.HidTunnel;
+import org.dot8.adapters.display.family.StreamFamily;
+import org.dot8.adapters.platform.linux.Udev;
 import org.dot8.adapters.transport.hid.HidNode;
 import org.dot8.adapters.transport.hid.HidTransport;
+import org.dot8.adapters.transport.serial.SerialNode;
 import org.dot8.adapters.transport.serial.SerialSettings;
 import org.dot8.adapters.transport.serial.SerialSettings.Parity;
 import org.dot8.adapters.transport.serial.SerialTransport;
@@ -24,7 +27,15 @@ import org.dot8.messages.Messages;
 final class Ports {
     private Ports() {}
 
-    record Hid(String driver, HidNode node, HidInterface hid) implements DisplayPort {
+    /** A port with a device node, which udev gives away some time after it has appeared. */
+    private interface Node extends DisplayPort {
+        @Override
+        default boolean isSettling() {
+            return Udev.isBusy();
+        }
+    }
+
+    record Hid(String driver, HidNode node, HidInterface hid) implements Node {
         @Override
         public String address() {
             return "hid:" + node.path();
@@ -39,7 +50,7 @@ final class Ports {
         public Transport open() throws IOException {
             Optional<HidTunnel.Envelope> envelope = family().envelope(hid);
             HidTransport reports = HidTransport.open(node, hid.descriptor());
-            return envelope.isPresent() ? HidTunnel.through(reports, envelope.get()) : reports;
+            return envelope.isPresent() ? new HidTunnel(reports, envelope.get()) : reports;
         }
 
         @Override
@@ -52,13 +63,18 @@ final class Ports {
         }
     }
 
-    /** The device is what the path leads to, so a link that is pointed elsewhere makes another port. */
-    record Serial(String driver, Path path, Path device, SerialSettings settings) implements DisplayPort {
-        static Serial at(Path path, String driver, SerialSettings settings) {
+    /**
+     * The device is what the path leads to, so a link that is pointed elsewhere makes another port.
+     *
+     * @param statedModel what the user has said the display is
+     */
+    record Serial(String driver, Path path, Path device, SerialSettings settings, Optional<String> statedModel)
+            implements Node {
+        static Serial at(Path path, String driver, SerialSettings settings, Optional<String> statedModel) {
             try {
-                return new Serial(driver, path, path.toRealPath(), settings);
+                return new Serial(driver, path, path.toRealPath(), settings, statedModel);
             } catch (IOException absent) {
-                return new Serial(driver, path, path, settings);
+                return new Serial(driver, path, path, settings, statedModel);
             }
         }
 
@@ -76,11 +92,16 @@ final class Ports {
 
         @Override
         public DisplayProtocol newProtocol() {
-            return Families.overStream(driver).orElseThrow().streamProtocol();
+            return streamProtocol(driver, model());
+        }
+
+        Optional<String> model() {
+            return statedModel.or(() ->
+                    SerialNode.at(device).flatMap(node -> family(driver).modelOf(node.id(), 0)));
         }
     }
 
-    record Usb(String driver, UsbNode device) implements DisplayPort {
+    record Usb(String driver, UsbNode device) implements Node {
         @Override
         public String address() {
             return "usb:" + device.path();
@@ -88,13 +109,27 @@ final class Ports {
 
         @Override
         public Transport open() throws IOException {
-            return UsbTransport.open(device);
+            return UsbTransport.open(
+                    device, model().filter(family(driver)::needsReset).isPresent());
         }
 
         @Override
         public DisplayProtocol newProtocol() {
-            return Families.overStream(driver).orElseThrow().streamProtocol();
+            return streamProtocol(driver, model());
         }
+
+        Optional<String> model() {
+            return family(driver).modelOf(device.id(), device.usbVersion());
+        }
+    }
+
+    static DisplayProtocol streamProtocol(String driver, Optional<String> model) {
+        StreamFamily family = family(driver);
+        return model.map(family::streamProtocol).orElseGet(family::streamProtocol);
+    }
+
+    private static StreamFamily family(String driver) {
+        return Families.overStream(driver).orElseThrow();
     }
 
     /** Stands in for a named display that was not found, so that the user is told why. */

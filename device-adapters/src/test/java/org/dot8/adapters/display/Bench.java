@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ import org.dot8.core.display.DisplayEvent.SetFeature;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
+import org.dot8.core.keys.Command;
+import org.dot8.core.keys.KeyMap;
 import org.dot8.tables.Cells;
 
 /** Holds a conversation with a protocol by hand: the test is the display, and the clock. */
@@ -28,11 +31,13 @@ final class Bench {
     private final List<String> featuresSet = new ArrayList<>();
     private final List<News> news = new ArrayList<>();
     private final List<String> features = new ArrayList<>();
+    private final Duration startUpLimit;
     private Consumer<String> splitter = this::receive;
     private long now;
 
     Bench(DisplayProtocol protocol) {
         conversation = new Conversation("bench", protocol, now);
+        startUpLimit = protocol.silenceTime().dividedBy(4);
     }
 
     static Bench connectedTo(String specimen) throws IOException {
@@ -53,7 +58,7 @@ final class Bench {
     Bench startUp(Transcript transcript) throws IOException {
         features.addAll(transcript.features());
         var timesAsked = new HashMap<String, Integer>();
-        while (now < Duration.ofMillis(500).toNanos()) {
+        while (now < startUpLimit.toNanos()) {
             List<String> requests = writes();
             for (String request : requests) {
                 List<List<String>> answers = transcript.replies().getOrDefault(request, List.of(List.of()));
@@ -67,7 +72,7 @@ final class Bench {
                 now += conversation.timeLeft(now);
             }
         }
-        throw new AssertionError("The start-up took half a second of waiting, or more");
+        throw new AssertionError("The start-up waited for " + startUpLimit + " or more");
     }
 
     Bench feature(String report) {
@@ -141,6 +146,16 @@ final class Bench {
             }
         }
         return keys;
+    }
+
+    /** Returns what those keys do, by the key map of a driver; nothing for a chord that is not bound. */
+    List<String> commands(String driver) throws IOException {
+        KeyMap keyMap = KeyMaps.builtIn(driver).orElseThrow();
+        return keys().stream()
+                .flatMap(keys -> keys.startsWith("Route")
+                        ? Stream.of(keys.replace("Route", "route-"))
+                        : keyMap.commandFor(Set.of(keys.split("\\+", -1))).map(Command::label).stream())
+                .toList();
     }
 
     private <T> List<T> taken(List<T> list) throws IOException {

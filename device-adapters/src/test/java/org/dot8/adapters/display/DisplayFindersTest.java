@@ -19,6 +19,8 @@ class DisplayFindersTest {
             baum@serial                         | names no port
             baum@serial:/dev/ttyS0?flow=xonxoff | use baud, parity
             baum@serial:/dev/ttyS0?baud=fast    | out of range
+            baum@serial:/dev/ttyS0?model=conny  | use baud, parity
+            hims@serial:/dev/ttyS0?model=six    | one of edge, emotion, sense, sense6
             humanware@hid:1c71                  | hid:VENDOR:PRODUCT
             focus@usb:/dev/hidraw0              | usb:/dev/bus/usb/001/002
             auto?cells=20                       | takes none

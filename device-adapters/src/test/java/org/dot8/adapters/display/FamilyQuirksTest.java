@@ -112,6 +112,31 @@ class FamilyQuirksTest {
         assertThat(bench.show("01 00*39").writes()).containsExactly(Hex.plain("81 28 00 00 01 00*39 56"));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "40, 0, PanLeft",
+        "40, 14, PanLeft",
+        "40, 15, LeftSelector",
+        "40, 16, Hot1",
+        "40, 23, Hot8",
+        "40, 24, RightSelector",
+        "40, 25, PanRight",
+        "40, 39, PanRight",
+        "20, 4, PanLeft",
+        "20, 5, LeftSelector",
+        "20, 14, RightSelector",
+        "20, 15, PanRight"
+    })
+    void aPacMatesRearRowIsItsNavigationKeys(int cells, int index, String key) throws IOException {
+        String info = "80 30 00 00 " + Hex.text("FREEDOM", 24) + " " + Hex.text("pm display " + cells, 16) + " 00*8";
+        Bench bench = new Bench(Specimen.named("focus").newProtocol())
+                .input("01 00 00 00", "%s %02x".formatted(info, -Specimen.sum(info) & 0xFF));
+
+        assertThat(bench.input("04 %1$02x 01 01 04 %1$02x 00 01".formatted(index))
+                        .keys())
+                .containsExactly(key);
+    }
+
     @Test
     void irisHasItsPingEchoed() throws IOException {
         assertThat(Bench.connectedTo("eurobraille-iris")

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -34,6 +35,11 @@ final class Hex {
     /** Writes the repeats out, so that equal bytes are equal strings. */
     static String plain(String text) {
         return of(bytes(text));
+    }
+
+    /** Returns a text, padded with zeros to so many bytes. */
+    static String text(String text, int length) {
+        return of(Arrays.copyOf(text.getBytes(UTF_8), length));
     }
 
     /** Returns a bitmap of so many bytes with one bit set. */

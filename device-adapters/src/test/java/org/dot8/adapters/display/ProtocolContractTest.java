@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,8 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dot8.core.display.Conversation.News;
 import org.dot8.core.display.DisplaySize;
-import org.dot8.core.keys.Command;
-import org.dot8.core.keys.KeyMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -42,6 +39,16 @@ class ProtocolContractTest {
 
     static Stream<Specimen> acknowledging() {
         return all().filter(specimen -> !transcript(specimen).acknowledgement().isEmpty());
+    }
+
+    static List<Specimen> forgetful() throws IOException {
+        var forgetful = new ArrayList<Specimen>();
+        for (Specimen specimen : Specimen.ALL) {
+            if (specimen.newProtocol().trustedPause().toMinutes() < 1) {
+                forgetful.add(specimen);
+            }
+        }
+        return forgetful;
     }
 
     static Stream<Specimen> withHandshake() {
@@ -90,7 +97,7 @@ class ProtocolContractTest {
         Bench bench = connected(specimen)
                 .input(keys.stream().flatMap(key -> key.device().stream()).collect(Collectors.joining(" ")));
 
-        assertThat(commands(specimen, bench))
+        assertThat(bench.commands(specimen.driver()))
                 .isEqualTo(
                         keys.stream().flatMap(key -> commandsOf(key).stream()).toList());
     }
@@ -130,6 +137,23 @@ class ProtocolContractTest {
     }
 
     @ParameterizedTest
+    @MethodSource("forgetful")
+    void writesTheWholeLineAtTheFirstKeyAfterAPauseAndKeepsTheKey(Specimen specimen) throws IOException {
+        Bench bench = connected(specimen);
+        String[] tap = specimen.routing().apply(1).split(",", -1);
+        bench.show(line(specimen, 1)).writes();
+        bench.input(transcript(specimen).acknowledgement()).pass(Duration.ofMinutes(1));
+
+        assertThat(String.join(" ", bench.input(tap).writes())).startsWith(write(specimen, line(specimen, 1)));
+        assertThat(bench.keys()).containsExactly("Route1");
+
+        bench.input(transcript(specimen).acknowledgement())
+                .pass(Duration.ofSeconds(1))
+                .writes();
+        assertThat(bench.input(tap).pass(Duration.ofHours(1)).writes()).isEmpty();
+    }
+
+    @ParameterizedTest
     @MethodSource("all")
     void reportsEveryRoutingKeyOnce(Specimen specimen) throws IOException {
         Bench bench = connected(specimen);
@@ -149,7 +173,7 @@ class ProtocolContractTest {
             bench.pass(Duration.ofMillis(400));
         }
 
-        assertThat(bench.news()).containsExactly(new News.Silent());
+        assertThat(bench.news()).containsExactly(new News.Garbled());
         assertThat(String.join(" ", bench.writes())).isNotEmpty().doesNotContain(write(specimen, line(specimen, 1)));
     }
 
@@ -160,13 +184,13 @@ class ProtocolContractTest {
         Bench bench = bench(specimen)
                 .input(Hex.of("rst:0x1 (POWERON)\r\n\u001b[0;32mI (31) boot: 2nd\u001b[0m\r\n".getBytes(US_ASCII)));
         var random = new Random(specimen.name().hashCode());
-        byte[] chatter = new byte[2000];
-        for (int i = 0; i < 25; i++) {
+        byte[] chatter = new byte[1500];
+        for (int i = 0; i < 35; i++) {
             random.nextBytes(chatter);
             bench.input(Hex.of(chatter)).pass(Duration.ofMillis(200));
         }
 
-        assertThat(bench.news()).containsExactly(new News.Silent());
+        assertThat(bench.news()).containsExactly(new News.Garbled());
     }
 
     @ParameterizedTest
@@ -177,7 +201,7 @@ class ProtocolContractTest {
             bench.input(bench.writes()).pass(Duration.ofMillis(400));
         }
 
-        assertThat(bench.news()).containsExactly(new News.Silent());
+        assertThat(bench.news()).containsExactly(new News.Garbled());
     }
 
     @ParameterizedTest
@@ -219,7 +243,7 @@ class ProtocolContractTest {
             assertThat(writes).as(line.title()).isEqualTo(line.host());
         }
         for (Transcript.Step key : transcript.keys()) {
-            assertThat(commands(specimen, bench.input(key.device())))
+            assertThat(bench.input(key.device()).commands(specimen.driver()))
                     .as(key.title())
                     .isEqualTo(commandsOf(key));
         }
@@ -230,15 +254,6 @@ class ProtocolContractTest {
         return command.lookingAt()
                 ? List.of(command.group(1).replace("routing", "route") + "-" + command.group(2))
                 : List.of();
-    }
-
-    private static List<String> commands(Specimen specimen, Bench bench) throws IOException {
-        KeyMap keyMap = KeyMaps.builtIn(specimen.driver()).orElseThrow();
-        return bench.keys().stream()
-                .flatMap(keys -> keys.startsWith("Route")
-                        ? Stream.of(keys.replace("Route", "route-"))
-                        : keyMap.commandFor(Set.of(keys.split("\\+", -1))).map(Command::label).stream())
-                .toList();
     }
 
     /** Returns a line of consecutive values, which differs from the next such line in every cell. */

@@ -210,7 +210,7 @@ record Specimen(
         return "%s %02x %s".formatted(before, (sum(before) + sum(after)) & 0xFF, after);
     }
 
-    private static int sum(String hex) {
+    static int sum(String hex) {
         byte[] bytes = Hex.bytes(hex);
         return IntStream.range(0, bytes.length).map(i -> bytes[i]).sum();
     }

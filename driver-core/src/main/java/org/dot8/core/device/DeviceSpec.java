@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -71,18 +72,19 @@ public record DeviceSpec(String driver, String transport, String location, Map<S
 
     /** Reads an option whose values are the constants of an enum, in lower case. */
     public <E extends Enum<E>> E choice(String option, E otherwise) throws Dot8Exception {
-        String value = options.get(option);
-        if (value == null) {
-            return otherwise;
-        }
         E[] constants = otherwise.getDeclaringClass().getEnumConstants();
         List<String> names = Stream.of(constants)
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
-        if (!names.contains(value)) {
+        return oneOf(option, names).map(name -> constants[names.indexOf(name)]).orElse(otherwise);
+    }
+
+    public Optional<String> oneOf(String option, List<String> names) throws Dot8Exception {
+        String value = options.get(option);
+        if (value != null && !names.contains(value)) {
             throw MESSAGES.failure("spec.option.choice", option, value, String.join(", ", names));
         }
-        return constants[names.indexOf(value)];
+        return Optional.ofNullable(value);
     }
 
     @Override

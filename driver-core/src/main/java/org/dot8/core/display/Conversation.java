@@ -11,6 +11,7 @@ import org.dot8.core.display.DisplayEvent.Acknowledged;
 import org.dot8.core.display.DisplayEvent.Identified;
 import org.dot8.core.display.DisplayEvent.KeysDropped;
 import org.dot8.core.display.DisplayEvent.KeysHeld;
+import org.dot8.core.display.DisplayEvent.LineLost;
 import org.dot8.core.display.DisplayEvent.Request;
 import org.dot8.core.display.DisplayEvent.Routed;
 import org.dot8.core.display.DisplayEvent.Send;
@@ -26,10 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Conversation {
     private static final Messages MESSAGES = Messages.of(Conversation.class);
-    private static final Duration SILENT_AFTER = Duration.ofSeconds(2);
     private static final int MOST_MISSES = 5;
 
-    /** After such a pause the display may have slept or lost power unseen, so neither end's state is relied on. */
+    /** No message has such a gap in it. */
     private static final Duration LONG_PAUSE = Duration.ofSeconds(2);
 
     /** What the user of the display needs to know. */
@@ -39,6 +39,9 @@ public final class Conversation {
         /** The greetings have had no answer. They go on. */
         record Silent() implements News {}
 
+        /** The same, although something on the line talks. */
+        record Garbled() implements News {}
+
         record Chord(Set<String> keys) implements News {}
 
         record Route(int cell) implements News {}
@@ -47,6 +50,7 @@ public final class Conversation {
     private final String address;
     private final DisplayProtocol protocol;
     private final Queue<Request> requests = new ArrayDeque<>();
+    private final Queue<Request> settings = new ArrayDeque<>();
     private final Queue<byte[]> frameWrites = new ArrayDeque<>();
     private final List<News> news = new ArrayList<>();
     private final Patience patience = new Patience();
@@ -59,6 +63,9 @@ public final class Conversation {
     private @Nullable Dot8Exception failure;
     private boolean stale;
     private boolean silent;
+    private boolean heard;
+    private boolean leaving;
+    private boolean hasShown;
     private int attempt;
     private int misses;
     private long lastInput;
@@ -68,6 +75,12 @@ public final class Conversation {
     private boolean unanswered;
 
     private @Nullable Long waitingSince;
+    private boolean answerOptional;
+
+    /** Whether the settings wait for a frame. Otherwise frames wait for them, or a busy screen would starve them. */
+    private boolean lineFirst;
+
+    private boolean setUpOwed;
 
     public Conversation(String address, DisplayProtocol protocol, long now) {
         this.address = address;
@@ -86,8 +99,18 @@ public final class Conversation {
         if (now - lastInput > LONG_PAUSE.toNanos()) {
             protocol.dropUnfinished();
         }
+        if (size != null && !unanswered && isInDoubt(lastInput, now)) {
+            renew();
+        }
         lastInput = now;
+        heard = true;
+        int earlierRequests = requests.size();
         absorb(protocol.receive(input));
+        if (size == null && requests.size() > earlierRequests) {
+            // The handshake has got further, so its next step deserves a full wait.
+            awaitAnswer(true);
+            patience.renew();
+        }
     }
 
     public void receiveFeature(int id, byte[] report) {
@@ -98,7 +121,9 @@ public final class Conversation {
     public void leave() {
         wanted = null;
         stale = false;
+        leaving = true;
         frameWrites.clear();
+        settings.clear();
         absorb(protocol.farewell());
     }
 
@@ -122,9 +147,10 @@ public final class Conversation {
         if (unanswered || hasNews()) {
             return Optional.empty();
         }
-        Request request = requests.isEmpty() ? nextFrameWrite(size, now) : requests.remove();
+        Request request = requests.isEmpty() ? nextOfLineAndSettings(size, now) : requests.remove();
         if (request != null && protocol.acknowledgementTime().isPresent()) {
             awaitAnswer(true);
+            answerOptional = !(request instanceof Send);
         }
         return Optional.ofNullable(request);
     }
@@ -137,10 +163,7 @@ public final class Conversation {
         if (waitingSince == null) {
             waitingSince = now;
         }
-        Duration limit = size == null
-                ? patience.stretch(protocol.answerTime(attempt))
-                : protocol.acknowledgementTime().orElse(Duration.ZERO);
-        return limit.toNanos() - (now - waitingSince);
+        return answerTime().toNanos() - (now - waitingSince);
     }
 
     public boolean isIdentified() {
@@ -149,7 +172,17 @@ public final class Conversation {
 
     /** Tells whether the display has been sent everything, and has acknowledged it if it does so. */
     public boolean isUpToDate() {
-        return size != null && !stale && !unanswered && requests.isEmpty() && frameWrites.isEmpty();
+        return size != null
+                && !stale
+                && !unanswered
+                && requests.isEmpty()
+                && frameWrites.isEmpty()
+                && settings.isEmpty();
+    }
+
+    /** Tells whether a whole frame has ever got through. */
+    boolean hasShownAFrame() {
+        return hasShown;
     }
 
     public boolean hasNews() {
@@ -167,44 +200,73 @@ public final class Conversation {
         absorb(protocol.greet(attempt));
     }
 
+    private Duration answerTime() {
+        if (size == null) {
+            return patience.stretch(protocol.answerTime(attempt));
+        }
+        return answerOptional
+                ? DisplayProtocol.USUAL_ANSWER_TIME
+                : protocol.acknowledgementTime().orElse(Duration.ZERO);
+    }
+
     private void awaitAnswer(boolean awaited) {
         unanswered = awaited;
         waitingSince = null;
+        answerOptional = false;
+    }
+
+    private boolean isInDoubt(long since, long now) {
+        return Duration.ofNanos(now - since).compareTo(protocol.trustedPause()) > 0;
     }
 
     private void timeOut(long now) {
         if (size != null) {
+            // A display that was off meanwhile will answer again without its settings.
+            setUpOwed |= !answerOptional;
             acknowledged(false);
             return;
         }
-        if (!silent && now - started >= SILENT_AFTER.toNanos()) {
+        if (!silent && now - started >= protocol.silenceTime().toNanos()) {
             silent = true;
-            news.add(new News.Silent());
+            news.add(heard ? new News.Garbled() : new News.Silent());
         }
         patience.spend();
         attempt++;
         greet();
     }
 
-    private @Nullable Request nextFrameWrite(DisplaySize displaySize, long now) {
-        if (frameWrites.isEmpty() && stale && wanted != null) {
-            Frame frame = wanted.fittedTo(displaySize);
-            List<byte[]> writes = shown == null ? protocol.show(frame) : protocol.change(shown, frame);
-            if (!writes.isEmpty()) {
-                boolean inDoubt = shown != null && now - lastFrame > LONG_PAUSE.toNanos();
-                frameWrites.addAll(inDoubt ? protocol.show(frame) : writes);
-                lastFrame = now;
+    private @Nullable Request nextOfLineAndSettings(DisplaySize displaySize, long now) {
+        if (frameWrites.isEmpty()) {
+            hasShown |= shown != null;
+            if (stale && wanted != null && (lineFirst || settings.isEmpty())) {
+                startFrame(wanted.fittedTo(displaySize), now);
             }
-            shown = frame;
-            stale = false;
         }
-        return frameWrites.isEmpty() ? null : new Send(frameWrites.remove());
+        if (!requests.isEmpty()) {
+            return requests.remove();
+        }
+        return frameWrites.isEmpty() ? settings.poll() : new Send(frameWrites.remove());
+    }
+
+    private void startFrame(Frame frame, long now) {
+        List<byte[]> writes = shown == null ? protocol.show(frame) : protocol.change(shown, frame);
+        if (!writes.isEmpty()) {
+            if (shown != null && isInDoubt(lastFrame, now)) {
+                writes = protocol.show(frame);
+                repeatSetUp();
+            }
+            frameWrites.addAll(writes);
+            lastFrame = now;
+        }
+        shown = frame;
+        stale = false;
+        lineFirst = false;
     }
 
     private void absorb(List<DisplayEvent> events) {
         for (DisplayEvent event : events) {
             if (event instanceof Request request) {
-                requests.add(request);
+                (size == null || request instanceof Send ? requests : settings).add(request);
             } else if (event instanceof Identified identity) {
                 identified(identity);
             } else if (size != null) {
@@ -223,6 +285,8 @@ public final class Conversation {
             news.add(new News.Route(routed.cell()));
         } else if (event instanceof Acknowledged answer) {
             acknowledged(answer.accepted());
+        } else if (event instanceof LineLost) {
+            startFrameOver();
         } else if (event instanceof SwitchedOff) {
             failure = MESSAGES.failure("switched.off", address);
         }
@@ -232,16 +296,36 @@ public final class Conversation {
         size = identity.size();
         awaitAnswer(false);
         startFrameOver();
+        lineFirst = true;
         news.add(new News.Ready(identity.model(), identity.size()));
     }
 
     private void acknowledged(boolean accepted) {
+        boolean optional = answerOptional;
         awaitAnswer(false);
+        if (optional) {
+            return;
+        }
         misses = accepted ? 0 : misses + 1;
         if (misses >= MOST_MISSES) {
             failure = MESSAGES.failure("unacknowledged", address);
         } else if (!accepted) {
             startFrameOver();
+        } else if (setUpOwed) {
+            repeatSetUp();
+        }
+    }
+
+    private void renew() {
+        startFrameOver();
+        lineFirst = true;
+        repeatSetUp();
+    }
+
+    private void repeatSetUp() {
+        setUpOwed = false;
+        if (!leaving) {
+            absorb(protocol.setUp());
         }
     }
 

@@ -25,6 +25,11 @@ final class Display implements Screen.Observer {
     private static final Duration RETRY = Duration.ofMillis(200);
     private static final Duration TIME_TO_CLOSE = Duration.ofMillis(400);
 
+    /** A new device's node appears before it may be opened, so a refusal is logged only once it has lasted. */
+    private static final Duration GRACE = Duration.ofSeconds(2);
+
+    private static final Duration GRACE_WHILE_SETTLING = Duration.ofSeconds(30);
+
     interface Listener {
         void statusChanged();
 
@@ -38,10 +43,14 @@ final class Display implements Screen.Observer {
     private final Repeats repeats = new Repeats();
     private volatile DisplayStatus status;
 
+    /** Since when the display has been awaited; null while it is online. */
+    private volatile @Nullable Long awaitedSince = System.nanoTime();
+
     // Guarded by this. The screen calls in with its own lock held, so nothing under this one may call out.
     private final Patience patience = new Patience();
     private @Nullable DisplaySession session;
     private @Nullable Frame frame;
+    private @Nullable Thread reopener;
     private boolean nudged;
     private boolean closed;
 
@@ -71,8 +80,20 @@ final class Display implements Screen.Observer {
     /** Tells a waiting display that its device may have come. */
     synchronized void nudge() {
         nudged = true;
+        if (status instanceof Offline offline && isAbsence(offline.problem())) {
+            awaitedSince = System.nanoTime();
+        }
         patience.renew();
         notifyAll();
+    }
+
+    /** Starts over with a device that may have been reset unseen. Unless that fails, it counts as online throughout. */
+    synchronized void reopen() {
+        DisplaySession old = session;
+        if (old != null && reopener == null) {
+            reopener = Threads.start("display-closer", () -> leave(old));
+        }
+        nudge();
     }
 
     @Override
@@ -161,17 +182,21 @@ final class Display implements Screen.Observer {
 
     private void hear(News news) {
         if (news instanceof News.Ready ready) {
+            awaitedSince = null;
             var online = new Online(port, Messages.printable(ready.model()), ready.size());
             if (!online.equals(status)) {
                 report(online);
                 String sentence = MESSAGES.get(
                         "online", online.model(), port.address(), ready.size().cells());
-                if (repeats.isNew(sentence)) {
+                if (repeats.isNew(sentence, System.nanoTime())) {
                     LOG.info("{}", sentence);
                 }
             }
-        } else if (news instanceof News.Silent) {
-            reportProblem(MESSAGES.failure("silent", port.address(), port.driver()));
+        } else if (news instanceof News.Silent || news instanceof News.Garbled) {
+            IOException problem =
+                    MESSAGES.failure(news instanceof News.Silent ? "silent" : "garbled", port.address(), port.driver());
+            warnOnce(problem);
+            report(new Offline(port, problem));
         } else if (status instanceof Online online) {
             if (news instanceof News.Chord chord) {
                 listener.chordPressed(online, chord.keys());
@@ -182,15 +207,45 @@ final class Display implements Screen.Observer {
     }
 
     private void recoverFrom(IOException problem) throws InterruptedException {
+        DisplaySession ended;
+        Thread closer;
         synchronized (this) {
+            ended = session;
+            closer = reopener;
             session = null;
+            reopener = null;
             if (closed) {
                 return;
             }
         }
-        reportProblem(problem);
-        awaitNextAttempt(problem instanceof DeviceUnavailableException unavailable
-                && unavailable.reason() == DeviceUnavailableException.Reason.ABSENT);
+        if (ended != null && ended.hasShownAFrame()) {
+            repeats.displayWorked();
+        }
+        if (closer != null) {
+            awaitedSince = System.nanoTime();
+            awaitClosing(List.of(closer));
+            return;
+        }
+        boolean mayPass = isInGrace();
+        if (!mayPass) {
+            warnOnce(problem);
+        }
+        if (awaitedSince == null) {
+            awaitedSince = System.nanoTime();
+        }
+        report(new Offline(port, problem));
+        awaitNextAttempt(!mayPass && isAbsence(problem));
+    }
+
+    private static boolean isAbsence(IOException problem) {
+        return problem instanceof DeviceUnavailableException unavailable
+                && unavailable.reason() == DeviceUnavailableException.Reason.ABSENT;
+    }
+
+    private boolean isInGrace() {
+        Long since = awaitedSince;
+        return since != null
+                && System.nanoTime() - since < (port.isSettling() ? GRACE_WHILE_SETTLING : GRACE).toNanos();
     }
 
     /** The coming of an absent device is announced; the recovery of a present one, or udev's letting us in, is not. */
@@ -209,15 +264,12 @@ final class Display implements Screen.Observer {
         }
     }
 
-    private void reportProblem(IOException problem) {
+    private void warnOnce(IOException problem) {
         String sentence = Dot8Exception.describe(problem);
-        boolean unchanged = status instanceof Offline before
-                && Dot8Exception.describe(before.problem()).equals(sentence);
-        if (repeats.isNew(sentence) && !unchanged) {
+        if (repeats.isNew(sentence, System.nanoTime())) {
             LOG.warn("{}", sentence);
             LOG.debug("Cause:", problem);
         }
-        report(new Offline(port, problem));
     }
 
     private void report(DisplayStatus newStatus) {

@@ -8,6 +8,9 @@ public sealed interface DisplayEvent {
     /** The handshake has succeeded, or the display has restarted or changed its size. It gets its whole line again. */
     record Identified(String model, DisplaySize size) implements DisplayEvent {}
 
+    /** The display may have lost its cells, and is otherwise as it was. */
+    record LineLost() implements DisplayEvent {}
+
     /** All the keys of one group that are down now. */
     record KeysHeld(int group, Set<String> keys) implements DisplayEvent {}
 
@@ -22,12 +25,15 @@ public sealed interface DisplayEvent {
 
     record SwitchedOff() implements DisplayEvent {}
 
-    /** Something to do on the transport. HID reports begin with their ID. */
+    /**
+     * Something to do on the transport. HID reports begin with their ID. Once the display is identified, only a
+     * {@link Send} goes before its line. The others follow the line, and may fail or go unanswered.
+     */
     sealed interface Request extends DisplayEvent {}
 
     record Send(byte[] data) implements Request {}
 
-    /** A write that some models need and others reject. */
+    /** A write that the cells do not depend on, or that only some models accept. */
     record Offer(byte[] data) implements Request {}
 
     /** The answer goes to {@link DisplayProtocol#receiveFeature}. */

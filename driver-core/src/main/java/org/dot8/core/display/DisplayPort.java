@@ -24,6 +24,11 @@ public interface DisplayPort {
         return false;
     }
 
+    /** Tells whether the system is still busy with new devices, so that a refusal to open one may pass. */
+    default boolean isSettling() {
+        return false;
+    }
+
     Transport open() throws IOException;
 
     /** Returns the protocol for a new connection. */

@@ -30,6 +30,24 @@ public interface DisplayProtocol {
         return USUAL_ANSWER_TIME;
     }
 
+    /** Returns how long the greetings may go unanswered before the user is told. */
+    default Duration silenceTime() {
+        return Duration.ofSeconds(2);
+    }
+
+    /**
+     * Returns the longest pause through which the display is trusted to have kept its cells and settings. After a
+     * longer one, the first input and the first new frame each bring the whole line and {@link #setUp}.
+     */
+    default Duration trustedPause() {
+        return Duration.ofSeconds(2);
+    }
+
+    /** Returns the settings to make again, since the identified display may have lost power unseen. */
+    default List<DisplayEvent> setUp() {
+        return List.of();
+    }
+
     /** Returns how long an acknowledgement may take, if the display answers every write with one. */
     default Optional<Duration> acknowledgementTime() {
         return Optional.empty();

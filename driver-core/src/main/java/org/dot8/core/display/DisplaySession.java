@@ -1,10 +1,13 @@
 package org.dot8.core.display;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -35,6 +38,7 @@ final class DisplaySession {
     private final String address;
     private final Transport transport;
     private final Consumer<News> listener;
+    private final Set<ByteBuffer> refusedSettings = new HashSet<>();
 
     /** Keeps the news in order, whichever thread brings it. */
     private final Object delivery = new Object();
@@ -133,13 +137,30 @@ final class DisplaySession {
                 LOG.debug("{} declined an optional request", address, e);
             }
         } else if (request instanceof SetFeature set) {
-            ((ReportTransport) transport).setFeature(set.report());
+            trySetting(set.report());
         } else if (request instanceof GetFeature get) {
             byte[] report = ((ReportTransport) transport).getFeature(get.id());
             synchronized (this) {
                 conversation.receiveFeature(get.id(), report);
             }
         }
+    }
+
+    /** A refusal can take seconds, so a setting is not asked for again. */
+    private void trySetting(byte[] report) {
+        try {
+            if (!refusedSettings.contains(ByteBuffer.wrap(report))) {
+                ((ReportTransport) transport).setFeature(report);
+            }
+        } catch (IOException e) {
+            refusedSettings.add(ByteBuffer.wrap(report));
+            LOG.info("{}", MESSAGES.get("setting.refused", address));
+            LOG.debug("Cause:", e);
+        }
+    }
+
+    synchronized boolean hasShownAFrame() {
+        return conversation.hasShownAFrame();
     }
 
     /** Returns when the line is free again. Bytes queued in the system would be frames that cannot be skipped. */

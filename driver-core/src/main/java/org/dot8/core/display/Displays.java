@@ -37,6 +37,11 @@ public final class Displays implements AutoCloseable {
         scan();
     }
 
+    /** Gives every display its greeting, its set-up and its line again: the system resets devices when it wakes. */
+    public synchronized void reopen() {
+        byDevice.values().forEach(Display::reopen);
+    }
+
     public synchronized List<DisplayStatus> statuses() {
         return byDevice.values().stream().map(Display::status).toList();
     }

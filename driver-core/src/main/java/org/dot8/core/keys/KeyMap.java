@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,7 +13,8 @@ import org.dot8.messages.Messages;
 
 /**
  * What the chords of one family of displays do. A chord that is not bound is tried again with each key replaced by
- * its alias. If it then consists of {@code Dot1} to {@code Dot8}, or of {@code Space} alone, it types that cell.
+ * its alias. If it then consists of {@code Dot1} to {@code Dot8}, or of {@code Space} alone, it types that cell. An
+ * alias to a dot counts only in a chord with {@code Space}.
  *
  * @param bindings an empty command switches its chord off
  */
@@ -68,6 +70,11 @@ public record KeyMap(Map<Set<String>, Optional<Command>> bindings, Map<String, S
         var aliased = new HashSet<String>();
         for (String key : chord) {
             aliased.add(aliases.getOrDefault(key, key));
+        }
+        if (!aliased.contains("Space")
+                && chord.stream().map(aliases::get).filter(Objects::nonNull).anyMatch(DOTS::contains)) {
+            // A command key stands for a dot in the chords with Space, but never types.
+            return bindings.getOrDefault(chord, Optional.empty());
         }
         return bindings.getOrDefault(chord, bindings.getOrDefault(aliased, typedCell(aliased)));
     }

@@ -23,6 +23,7 @@ final class AlvaHid extends LineProtocol {
 
     private final String model;
     private boolean askedAgain;
+    private boolean hasKeySettings = true;
     private List<DisplayEvent> restoration = List.of();
 
     AlvaHid(String model) {
@@ -40,14 +41,18 @@ final class AlvaHid extends LineProtocol {
     }
 
     @Override
+    protected void sendSetUp() {
+        if (hasKeySettings) {
+            events.add(new GetFeature(KEY_SETTINGS));
+        }
+    }
+
+    @Override
     protected void interpretFeature(int id, Bytes report) {
         if (id == DISPLAY_SETTINGS && report.size() > CELL_COUNT_OFFSET) {
             displaySettings(report);
-        } else if (id == KEY_SETTINGS && report.size() > 1 && (report.at(1) & RAW_DOT_KEYS) == 0) {
-            restoration = List.of(new SetFeature(report.toArray()));
-            events.add(new SetFeature(Bytes.of(id, report.at(1) | RAW_DOT_KEYS)
-                    .plus(report.from(2))
-                    .toArray()));
+        } else if (id == KEY_SETTINGS) {
+            keySettings(report);
         }
     }
 
@@ -73,6 +78,16 @@ final class AlvaHid extends LineProtocol {
         return reports;
     }
 
+    private void keySettings(Bytes report) {
+        hasKeySettings = report.size() > 1;
+        if (hasKeySettings && (report.at(1) & RAW_DOT_KEYS) == 0) {
+            restoration = List.of(new SetFeature(report.toArray()));
+            events.add(new SetFeature(Bytes.of(KEY_SETTINGS, report.at(1) | RAW_DOT_KEYS)
+                    .plus(report.from(2))
+                    .toArray()));
+        }
+    }
+
     /** The BC680's first answer can be garbage. */
     private void displaySettings(Bytes report) {
         askedAgain = !askedAgain && report.at(STATUS_SIDE_OFFSET) > 1;
@@ -83,7 +98,7 @@ final class AlvaHid extends LineProtocol {
         boolean first = !events.isIdentified();
         events.identify(model, report.at(CELL_COUNT_OFFSET));
         if (first && events.isIdentified()) {
-            events.add(new GetFeature(KEY_SETTINGS));
+            sendSetUp();
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.dot8.adapters.display.family.Bytes;
 import org.dot8.adapters.display.family.StreamProtocol;
 import org.dot8.core.display.DisplayEvent;
-import org.dot8.core.display.DisplayEvent.Send;
+import org.dot8.core.display.DisplayEvent.Offer;
 
 /** ALVA over Bluetooth: ESC, a letter, and data whose length goes with the letter. Data of "?" is a question. */
 final class AlvaSerial extends StreamProtocol {
@@ -16,16 +16,22 @@ final class AlvaSerial extends StreamProtocol {
     private static final int RAW_DOT_KEYS = 'r';
 
     private String model = "ALVA";
+    private boolean askedForNewWidth;
 
     @Override
     public List<DisplayEvent> farewell() {
-        return events.isIdentified() ? List.of(new Send(new byte[] {ESC, RAW_DOT_KEYS, 0})) : List.of();
+        return events.isIdentified() ? List.of(new Offer(new byte[] {ESC, RAW_DOT_KEYS, 0})) : List.of();
     }
 
     @Override
     protected void sendGreeting(int attempt) {
         ask(MODEL);
         ask(CELL_COUNT);
+    }
+
+    @Override
+    protected void sendSetUp() {
+        events.offer(Bytes.of(ESC, RAW_DOT_KEYS, 1));
     }
 
     @Override
@@ -61,6 +67,7 @@ final class AlvaSerial extends StreamProtocol {
             case CELL_COUNT -> count(value);
             case KEY -> {
                 if (AlvaKeys.announcesNewSettings(value, message.at(3))) {
+                    askedForNewWidth = true;
                     ask(CELL_COUNT);
                 } else {
                     AlvaKeys.report(value, message.at(3), events);
@@ -80,10 +87,12 @@ final class AlvaSerial extends StreamProtocol {
         if (cells == '?' || !believes(cells)) {
             return;
         }
-        boolean first = !events.isIdentified();
+        // Our own setting may be announced as new settings, and must not be made again for that.
+        boolean started = !askedForNewWidth || !events.isIdentified();
+        askedForNewWidth = false;
         events.identify(model, cells);
-        if (first && events.isIdentified()) {
-            events.send(Bytes.of(ESC, RAW_DOT_KEYS, 1));
+        if (started && events.isIdentified()) {
+            sendSetUp();
         }
     }
 

@@ -21,6 +21,6 @@ public final class Baum implements StreamFamily, HidFamily {
 
     @Override
     public DisplayProtocol hidProtocol(HidInterface hid) {
-        return new BaumHid();
+        return new BaumHid(hid);
     }
 }

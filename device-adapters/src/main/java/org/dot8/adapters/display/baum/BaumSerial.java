@@ -17,7 +17,7 @@ final class BaumSerial extends StreamProtocol {
     @Override
     protected void sendGreeting(int attempt) {
         if (attempt > 1) {
-            messages.takeCountFromName();
+            messages.makeDo();
         }
         if (events.isIdentified()) {
             return;
@@ -32,6 +32,12 @@ final class BaumSerial extends StreamProtocol {
             events.send(frame(BaumMessages.CELLS, Bytes.of(0)));
             events.send(frame(KEY_STATE, Bytes.of()));
         }
+    }
+
+    /** A display whose protocol was off answers this with its identity and count. */
+    @Override
+    protected void sendSetUp() {
+        events.offer(frame(BaumMessages.PROTOCOL_ON, Bytes.of(1)));
     }
 
     @Override

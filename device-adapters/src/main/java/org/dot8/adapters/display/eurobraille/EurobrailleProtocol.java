@@ -36,6 +36,12 @@ final class EurobrailleProtocol extends StreamProtocol {
         return Duration.ofMillis(400);
     }
 
+    /** An Iris pings every two seconds, and that is no reason to write. */
+    @Override
+    public Duration trustedPause() {
+        return modelName().equals("Iris") ? Duration.ofSeconds(5) : super.trustedPause();
+    }
+
     @Override
     protected void sendGreeting(int attempt) {
         events.send(frame("SI", Bytes.of()));

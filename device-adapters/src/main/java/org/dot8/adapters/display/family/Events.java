@@ -9,6 +9,7 @@ import org.dot8.core.display.DisplayEvent;
 import org.dot8.core.display.DisplayEvent.Identified;
 import org.dot8.core.display.DisplayEvent.KeysDropped;
 import org.dot8.core.display.DisplayEvent.KeysHeld;
+import org.dot8.core.display.DisplayEvent.Offer;
 import org.dot8.core.display.DisplayEvent.Routed;
 import org.dot8.core.display.DisplayEvent.Send;
 import org.dot8.core.display.DisplaySize;
@@ -35,6 +36,11 @@ public final class Events {
 
     public void send(Bytes message) {
         add(new Send(message.toArray()));
+    }
+
+    /** Sends a setting that the cells do not depend on. */
+    public void offer(Bytes message) {
+        add(new Offer(message.toArray()));
     }
 
     /** Announces the display, or its restart, unless no display has that many cells. */

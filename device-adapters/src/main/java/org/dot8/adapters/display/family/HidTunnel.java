@@ -18,26 +18,18 @@ public final class HidTunnel implements Transport {
         /** Returns the bytes in an input report, which is never empty. */
         Bytes unwrap(Bytes report);
 
+        /** Readies the device, before the first write. */
         default void prepare(ReportTransport device) throws IOException {}
     }
 
     private final ReportTransport device;
     private final Envelope envelope;
+    private boolean prepared;
 
-    private HidTunnel(ReportTransport device, Envelope envelope) {
+    /** Takes the device over. */
+    public HidTunnel(ReportTransport device, Envelope envelope) {
         this.device = device;
         this.envelope = envelope;
-    }
-
-    /** Takes the device over, and closes it on failure. */
-    public static HidTunnel through(ReportTransport device, Envelope envelope) throws IOException {
-        try {
-            envelope.prepare(device);
-        } catch (IOException e) {
-            device.close();
-            throw e;
-        }
-        return new HidTunnel(device, envelope);
     }
 
     @Override
@@ -55,6 +47,10 @@ public final class HidTunnel implements Transport {
 
     @Override
     public void write(byte[] data) throws IOException {
+        if (!prepared) {
+            envelope.prepare(device);
+            prepared = true;
+        }
         for (Bytes rest = Bytes.copyOf(data); rest.size() > 0; rest = rest.from(envelope.capacity())) {
             device.write(envelope.wrap(rest.slice(0, envelope.capacity())).toArray());
         }

@@ -26,6 +26,9 @@ public abstract class LineProtocol implements DisplayProtocol {
         return write(cells);
     }
 
+    /** Repeats the settings that the display would lose with its power. */
+    protected void sendSetUp() {}
+
     /** Takes a feature report, which is empty if the device refused to give it. */
     protected void interpretFeature(int id, Bytes report) {}
 
@@ -40,6 +43,12 @@ public abstract class LineProtocol implements DisplayProtocol {
         if (input.length > 0) {
             interpret(Bytes.copyOf(input));
         }
+        return events.drain();
+    }
+
+    @Override
+    public final List<DisplayEvent> setUp() {
+        sendSetUp();
         return events.drain();
     }
 

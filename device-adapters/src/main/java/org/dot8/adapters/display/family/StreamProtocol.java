@@ -16,6 +16,7 @@ public abstract class StreamProtocol extends LineProtocol {
     private long noiseAtLastAnswer;
     private int lastAnswer;
     private int equalAnswers;
+    private int extraGreetings;
 
     protected StreamProtocol() {}
 
@@ -37,16 +38,20 @@ public abstract class StreamProtocol extends LineProtocol {
         equalAnswers = repeated ? equalAnswers + 1 : 1;
         lastAnswer = answer;
         noiseAtLastAnswer = noise;
-        if (equalAnswers < ANSWERS_AMID_NOISE) {
-            sendGreeting(attempt);
-            return false;
+        if (equalAnswers >= ANSWERS_AMID_NOISE) {
+            return true;
         }
-        return true;
+        // A device that answers each greeting with new nonsense must not be kept talking.
+        if (++extraGreetings <= ANSWERS_AMID_NOISE) {
+            sendGreeting(attempt);
+        }
+        return false;
     }
 
     @Override
     public final List<DisplayEvent> greet(int newAttempt) {
         attempt = newAttempt;
+        extraGreetings = 0;
         return super.greet(newAttempt);
     }
 

@@ -5,7 +5,7 @@ import org.dot8.adapters.transport.serial.SerialSettings;
 import org.dot8.adapters.transport.serial.SerialSettings.Parity;
 import org.dot8.core.display.DisplayProtocol;
 
-/** Freedom Scientific's Focus and PAC Mate, on a serial line, over Bluetooth, or through USB bulk endpoints. */
+/** Freedom Scientific's Focus and PAC Mate, on a serial line, over Bluetooth, or through USB endpoints. */
 public final class Focus implements StreamFamily {
     @Override
     public SerialSettings line() {

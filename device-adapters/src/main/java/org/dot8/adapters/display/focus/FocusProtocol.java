@@ -2,11 +2,13 @@ package org.dot8.adapters.display.focus;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.dot8.adapters.display.family.Bytes;
 import org.dot8.adapters.display.family.Events;
 import org.dot8.adapters.display.family.KeyLayout;
@@ -47,7 +49,12 @@ final class FocusProtocol extends StreamProtocol {
     private static final KeyLayout ROCKER_LAYOUT =
             KeyLayout.of("- - - - LeftRockerUp LeftRockerDown RightRockerUp RightRockerDown");
     private static final KeyLayout WHEEL_LAYOUT = KeyLayout.of("LeftWheelUp LeftWheelDown RightWheelDown RightWheelUp");
+    private static final KeyLayout PAC_MATE_LAYOUT =
+            KeyLayout.of("LeftSelector Hot1 Hot2 Hot3 Hot4 Hot5 Hot6 Hot7 Hot8 RightSelector");
 
+    private final BitSet rearKeys = new BitSet();
+    private boolean isPacMate;
+    private boolean hasRockers;
     private boolean queryAcknowledged;
     private @Nullable Bytes info;
     private int longestWrite = 255;
@@ -65,6 +72,13 @@ final class FocusProtocol extends StreamProtocol {
         }
         if (!events.isIdentified()) {
             events.send(Bytes.of(QUERY, 0, 0, 0));
+        }
+    }
+
+    @Override
+    protected void sendSetUp() {
+        if (hasRockers) {
+            events.offer(Bytes.of(CONFIGURE, REPORT_ROCKERS, 0, 0));
         }
     }
 
@@ -112,6 +126,10 @@ final class FocusProtocol extends StreamProtocol {
                 boolean pressed = (packet.at(2) & 1) != 0;
                 if (pressed && packet.at(3) == 0) {
                     events.route(packet.at(1));
+                } else if (packet.at(3) == 1 && isPacMate) {
+                    rearKeys.set(packet.at(1), pressed);
+                    events.keysHeld(
+                            ROUTING, rearKeys.stream().mapToObj(this::rearKey).collect(Collectors.toSet()));
                 }
             }
             case WHEEL -> WHEEL_LAYOUT.name((packet.at(1) >> 3) & 7).ifPresent(name -> turn(name, packet.at(1) & 7));
@@ -150,10 +168,17 @@ final class FocusProtocol extends StreamProtocol {
         Matcher width = WIDTH.matcher(model);
         if (width.find() && Events.isCellCount(Integer.parseInt(width.group(1)))) {
             events.identify(model, Integer.parseInt(width.group(1)));
-            if (model.startsWith("Focus") && makerModelFirmware.at(40) >= '3') {
-                events.send(Bytes.of(CONFIGURE, REPORT_ROCKERS, 0, 0));
-            }
+            rearKeys.clear();
+            isPacMate = model.startsWith("pm display");
+            hasRockers = model.startsWith("Focus") && makerModelFirmware.at(40) >= '3';
+            sendSetUp();
         }
+    }
+
+    /** A PAC Mate's rear row has ten named keys in its middle, and pans on either side of them. */
+    private String rearKey(int index) {
+        int named = index - (events.cells() - PAC_MATE_LAYOUT.names().size()) / 2;
+        return named < 0 ? "PanLeft" : PAC_MATE_LAYOUT.name(named).orElse("PanRight");
     }
 
     /** A display that could not take a packet in time gets shorter ones. */

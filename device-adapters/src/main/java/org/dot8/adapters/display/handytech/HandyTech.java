@@ -12,9 +12,12 @@ import org.dot8.adapters.transport.serial.SerialSettings;
 import org.dot8.adapters.transport.serial.SerialSettings.Parity;
 import org.dot8.core.device.ReportTransport;
 import org.dot8.core.display.DisplayProtocol;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Handy Tech and Help Tech. Over HID the serial protocol goes through a tunnel. */
 public final class HandyTech implements StreamFamily, HidFamily {
+    private static final Logger LOG = LoggerFactory.getLogger(HandyTech.class);
     private static final int INPUT = 0x01;
     private static final int OUTPUT = 0x02;
     private static final int USUAL_REPORT = 63;
@@ -49,9 +52,13 @@ public final class HandyTech implements StreamFamily, HidFamily {
         private static final Bytes FLUSH = Bytes.of(0xFB, 0x01);
 
         @Override
-        public void prepare(ReportTransport device) throws IOException {
-            if (converter) {
-                device.write(FLUSH.toArray());
+        public void prepare(ReportTransport device) {
+            try {
+                if (converter) {
+                    device.write(FLUSH.toArray());
+                }
+            } catch (IOException e) {
+                LOG.debug("The converter was not flushed, so its old bytes will be skipped as noise", e);
             }
         }
 

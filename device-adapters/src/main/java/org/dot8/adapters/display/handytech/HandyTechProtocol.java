@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.dot8.adapters.display.family.Bytes;
+import org.dot8.adapters.display.family.Events;
 import org.dot8.adapters.display.family.StreamProtocol;
 import org.dot8.core.display.DisplayEvent.Acknowledged;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class HandyTechProtocol extends StreamProtocol {
     private static final int RESET = 0xFF;
     private static final int MODEL = 0xFE;
+    private static final int MODEL_AND_WIDTH = 0xFD;
     private static final int PACKET_START = 0x79;
     private static final int PACKET_END = 0x16;
     private static final int ACK = 0x7E;
@@ -23,6 +25,7 @@ final class HandyTechProtocol extends StreamProtocol {
     private static final int WRITE = 0x01;
     private static final int KEY = 0x04;
     private static final int CONFIRMATION = 0x07;
+    private static final int NO_RECONNECT = 0xAE;
     private static final int PROPERTIES = 0xC1;
 
     /** The Active Braille sends this packet with one byte more than its length says. */
@@ -44,8 +47,8 @@ final class HandyTechProtocol extends StreamProtocol {
     @Override
     protected int measure(Bytes input) {
         int first = input.at(0);
-        if (first == MODEL) {
-            return input.size() < 2 || Model.numbered(input.at(1)).isPresent() ? 2 : NOISE;
+        if (first == MODEL || first == MODEL_AND_WIDTH) {
+            return measureAnswer(input, first == MODEL ? 2 : 3);
         }
         if (model == null) {
             return NOISE;
@@ -54,6 +57,12 @@ final class HandyTechProtocol extends StreamProtocol {
             return measurePacket(input);
         }
         return first == ACK || first == NAK || model.style() != Model.Style.EXTENDED ? 1 : NOISE;
+    }
+
+    private static int measureAnswer(Bytes input, int length) {
+        boolean unknown = input.size() > 1 && Model.numbered(input.at(1)).isEmpty();
+        boolean incredible = length > 2 && input.size() > 2 && !Events.isCellCount(input.at(2));
+        return unknown || incredible ? NOISE : length;
     }
 
     private static int measurePacket(Bytes input) {
@@ -73,9 +82,11 @@ final class HandyTechProtocol extends StreamProtocol {
     @Override
     protected void interpret(Bytes message) {
         switch (message.at(0)) {
-            case MODEL -> {
-                if (believes(message.at(1))) {
-                    Model.numbered(message.at(1)).ifPresent(this::started);
+            case MODEL, MODEL_AND_WIDTH -> {
+                Model announced = Model.numbered(message.at(1)).orElseThrow();
+                int cells = message.size() > 2 ? message.at(2) : announced.cells();
+                if (believes(announced.number() << 8 | cells)) {
+                    started(announced, cells);
                 }
             }
             case PACKET_START -> interpretPacket(message.at(HEADER), message.slice(HEADER + 1, message.size() - 1));
@@ -96,16 +107,18 @@ final class HandyTechProtocol extends StreamProtocol {
     }
 
     /** Also comes unasked, when the display has restarted. */
-    private void started(Model announced) {
+    private void started(Model announced, int cells) {
         model = announced;
-        identify(announced.cells());
+        identify(cells);
         if (announced.hasChangingWidth()) {
             events.send(packet(PROPERTIES, Bytes.of()));
+            // Or it would drop the connection whenever the user changes its width.
+            events.offer(packet(NO_RECONNECT, Bytes.of()));
         }
     }
 
     private void identify(int cells) {
-        keyboard.releaseAll();
+        keyboard.startAs(model());
         events.identify(model().name(), cells);
     }
 

@@ -14,7 +14,11 @@ final class Keyboard {
     private static final int RELEASE = 0x80;
     private static final int FIRST_ROUTING_KEY = 0x20;
     private static final int FIRST_HIGH_KEY = 0x70;
-    private static final Set<Integer> TYPING_SWITCH = Set.of(0x03, 0x1F, 0x18);
+    private static final int B1 = 0x03;
+    private static final int B8 = 0x1F;
+    private static final int LEFT = 0x04;
+    private static final int RIGHT = 0x08;
+    private static final int RIGHT_SPACE = 0x18;
 
     private static final KeyLayout COMMANDS = KeyLayout.of(
             "- B12 B10 B1 RightRockerTop Keypad0 Keypad4 B2",
@@ -28,6 +32,7 @@ final class Keyboard {
 
     private final Events events;
     private final Set<Integer> held = new HashSet<>();
+    private int spaceKeys;
     private boolean typing;
 
     Keyboard(Events events) {
@@ -47,13 +52,15 @@ final class Keyboard {
         }
     }
 
-    void releaseAll() {
+    /** The display has started, so no key is down. */
+    void startAs(Model model) {
+        spaceKeys = model.spaceKeys();
         held.clear();
     }
 
     private void key(int code, String name, boolean down) {
         boolean changed = down ? held.add(code) : held.remove(code);
-        if (down && changed && held.equals(TYPING_SWITCH)) {
+        if (down && changed && held.equals(Set.of(B1, B8, spaceKeys < 2 ? RIGHT : RIGHT_SPACE))) {
             typing = !typing;
             events.dropKeys();
         } else {
@@ -64,6 +71,9 @@ final class Keyboard {
     private Optional<String> name(int code) {
         if (code >= FIRST_HIGH_KEY) {
             return HIGH_KEYS.name(code - FIRST_HIGH_KEY);
+        }
+        if (typing && spaceKeys == 0 && (code == LEFT || code == RIGHT)) {
+            return Optional.of("Space");
         }
         return typing ? TYPING.name(code).or(() -> COMMANDS.name(code)) : COMMANDS.name(code);
     }

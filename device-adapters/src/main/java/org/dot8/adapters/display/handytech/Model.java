@@ -50,15 +50,32 @@ record Model(int number, String name, int cells, Style style) {
             basicPlus(0x9C, 84),
             new Model(0xA4, "Activator", 40, Style.EXTENDED),
             new Model(0xA6, "Activator Pro 64", 64, Style.EXTENDED),
-            new Model(0xA8, "Activator Pro 80", 80, Style.EXTENDED));
+            new Model(0xA8, "Activator Pro 80", 80, Style.EXTENDED),
+            myBraille(0xB2, 24),
+            myBraille(0xB4, 40),
+            myBraille(0xB6, 64),
+            myBraille(0xB8, 80));
 
     static Optional<Model> numbered(int number) {
         return ALL.stream().filter(model -> model.number == number).findFirst();
     }
 
-    /** An Activator can keep some of its cells for itself. */
+    /** These can keep some of their cells for themselves. */
     boolean hasChangingWidth() {
-        return name.startsWith("Activator");
+        return name.startsWith("Activator") || name.startsWith("myBraille");
+    }
+
+    /** Returns how many space keys it has. */
+    int spaceKeys() {
+        return switch (name) {
+            case "Easy Braille" -> 0;
+            case "Braille Wave" -> 1;
+            default -> 2;
+        };
+    }
+
+    private static Model myBraille(int number, int cells) {
+        return new Model(number, "myBraille " + cells, cells, Style.EXTENDED);
     }
 
     private static Model basic(int number, int cells) {

@@ -2,9 +2,11 @@ package org.dot8.adapters.display.hims;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.dot8.adapters.display.family.Bytes;
 import org.dot8.adapters.display.family.KeyLayout;
 import org.dot8.adapters.display.family.StreamProtocol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * HIMS's stream protocol. The host has to guess the model, which decides the keys; the display echoes a guess that it
@@ -23,50 +25,33 @@ final class HimsProtocol extends StreamProtocol {
     private static final int ASK_CELL_COUNT = 0xFB;
     private static final int WRITE = 0xFC;
 
-    /** Newer models accept older names too, so the newest come first. The SyncBraille accepts none. */
-    private static final List<String> GUESSES = List.of("SX", "QX", "BE", "LX", "BS");
+    private final Guessing guessing = new Guessing();
+    private final @Nullable Model known;
+    private KeyLayout keys = KeyLayout.of();
 
-    private record Model(String name, KeyLayout keys) {
-        static Model of(String guess, int cells) {
-            if (guess.equals("LX") && cells == 14) {
-                return withKeys("Smart Beetle", "F1 F4 F3 F2 - - - - - Back Forward");
-            }
-            return switch (guess) {
-                case "" -> withKeys("SyncBraille", "- - - LeftUp RightUp RightDown LeftDown");
-                case "BS" -> withKeys("Braille Sense", "F1 F2 F3 F4 Back Forward");
-                case "BE" ->
-                    withKeys(
-                            "Braille Edge",
-                            "F1 F2 F3 F4 - - - LeftUp RightUp RightDown LeftDown F5 F6 F7 F8 "
-                                    + "LeftPadUp LeftPadDown LeftPadLeft LeftPadRight "
-                                    + "RightPadUp RightPadDown RightPadLeft RightPadRight");
-                default -> withKeys("Braille Sense", "F1 F2 F3 F4 - - - LeftUp LeftDown RightUp RightDown");
-            };
-        }
-
-        private static Model withKeys(String name, String afterSpace) {
-            return new Model(name, KeyLayout.of(KeyLayout.DOTS, "Space", afterSpace));
-        }
+    /**
+     * Makes the protocol for a display whose model may be known beforehand.
+     *
+     * @param known null to go by the guesses. {@link Model#SENSE} stands for any Sense, and they tell which.
+     */
+    HimsProtocol(@Nullable Model known) {
+        this.known = known;
     }
 
-    private String accepted = "";
-    private Model model = Model.of(accepted, 0);
-
-    /** An echo names its guess and comes before the count, however late; so the first round can hurry. */
     @Override
     public Duration answerTime(int attempt) {
-        return attempt < GUESSES.size() ? Duration.ofMillis(50) : USUAL_ANSWER_TIME;
+        return known == Model.EMOTION ? USUAL_ANSWER_TIME : guessing.answerTime(attempt);
+    }
+
+    /** It can be on the bus for seconds before it listens. */
+    @Override
+    public Duration silenceTime() {
+        return Duration.ofSeconds(6);
     }
 
     @Override
     protected void sendGreeting(int attempt) {
-        int step = attempt % (GUESSES.size() + 1);
-        if (accepted.isEmpty() && step < GUESSES.size()) {
-            events.send(
-                    Bytes.of(GUESS_START).plus(Bytes.ascii(GUESSES.get(step))).plus(GUESS_END));
-        } else {
-            askCellCount();
-        }
+        askNext();
     }
 
     @Override
@@ -87,19 +72,15 @@ final class HimsProtocol extends StreamProtocol {
     protected void interpret(Bytes message) {
         if (message.at(0) == GUESS_START) {
             String guess = message.slice(1, 3).text();
-            if (accepted.isEmpty() && GUESSES.contains(guess)) {
-                accepted = guess;
-                askCellCount();
+            if (!events.isIdentified() && guessing.echoed(guess)) {
+                askNext();
             }
             return;
         }
         int value = message.at(3);
         switch (message.at(1)) {
-            case CELL_COUNT -> {
-                model = Model.of(accepted, value);
-                events.identify(model.name(), value);
-            }
-            case CHORD -> events.chord(model.keys().namesIn(message.slice(4, 8).bits()));
+            case CELL_COUNT -> counted(value);
+            case CHORD -> events.chord(keys.namesIn(message.slice(4, 8).bits()));
             case ROUTING -> events.route(value);
             default -> {}
         }
@@ -110,8 +91,30 @@ final class HimsProtocol extends StreamProtocol {
         return List.of(frame(WRITE, cells));
     }
 
-    private void askCellCount() {
-        events.send(frame(ASK_CELL_COUNT, Bytes.zeros(32)));
+    private void askNext() {
+        Optional<String> guess = known == Model.EMOTION ? Optional.empty() : guessing.next();
+        events.send(
+                guess.map(name -> Bytes.of(GUESS_START).plus(Bytes.ascii(name)).plus(GUESS_END))
+                        .orElseGet(() -> frame(ASK_CELL_COUNT, Bytes.zeros(32))));
+    }
+
+    private void counted(int cells) {
+        if (known == Model.EMOTION || guessing.isOver()) {
+            Model model = model(cells);
+            keys = model.keys();
+            events.identify(model.title(), cells);
+        } else if (guessing.wake()) {
+            askNext();
+        }
+    }
+
+    private Model model(int cells) {
+        if (known != null && known != Model.SENSE) {
+            return known;
+        }
+        return guessing.accepted()
+                .map(guess -> Model.accepting(guess, cells))
+                .orElse(known == null ? Model.SYNC : known);
     }
 
     /** The checksum covers the two bytes after it, too. */

@@ -60,6 +60,10 @@ public final class HidTransport implements ReportTransport {
         for (int millis = FIRST_TIMEOUT_MILLIS; ; millis = Math.min(2 * millis, LAST_TIMEOUT_MILLIS)) {
             int timeout = millis;
             int count = input.call(device -> device.read(buffer, timeout));
+            if (count < 0) {
+                // hidapi reports a signal as it does an unplug, but only an unplug lasts.
+                count = input.call(device -> device.read(buffer, 0));
+            }
             if (count != 0) {
                 return Math.max(count, -1);
             }

@@ -38,6 +38,19 @@ public record SerialNode(Path path, UsbId id, String serial, int interfaceNumber
         return nodes;
     }
 
+    /** Returns the port whose node has this real path, if it is on USB. */
+    public static Optional<SerialNode> at(Path device) {
+        return all().stream().filter(node -> node.leadsTo(device)).findFirst();
+    }
+
+    private boolean leadsTo(Path device) {
+        try {
+            return path.toRealPath().equals(device);
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
     /** The port's folder is somewhere below that of a USB interface, which is right below that of the device. */
     private static Optional<SerialNode> read(Path node, Path folder) {
         Path device = folder.getParent();

@@ -11,12 +11,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The part of libusb-1.0 that bulk transfers need. {@code claimInterface} is {@code libusb_claim_interface}. */
+/** The part of libusb-1.0 that bulk and interrupt transfers need. {@code claimInterface} is {@code libusb_claim_interface}. */
 interface Libusb extends Library {
     int ERROR_ACCESS = -3;
+    int ERROR_NOT_FOUND = -5;
     int ERROR_BUSY = -6;
+    int ERROR_INTERRUPTED = -10;
 
-    byte TRANSFER_TYPE_BULK = 2;
     int TRANSFER_COMPLETED = 0;
     int TRANSFER_STALL = 4;
 
@@ -51,6 +52,8 @@ interface Libusb extends Library {
     int claimInterface(Pointer handle, int number);
 
     int releaseInterface(Pointer handle, int number);
+
+    int resetDevice(Pointer handle);
 
     int clearHalt(Pointer handle, byte endpoint);
 

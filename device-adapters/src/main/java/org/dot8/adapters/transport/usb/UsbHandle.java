@@ -6,9 +6,12 @@ import com.sun.jna.ptr.PointerByReference;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.dot8.adapters.transport.usb.DataInterface.Endpoint;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.messages.Messages;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +25,16 @@ final class UsbHandle {
     private static final Libusb.Completion MARK_DONE =
             transfer -> ((Pointer) new Libusb.Transfer(transfer).readField("userData")).setInt(0, 1);
 
+    private static final int MOST_ERRORS_IN_A_ROW = 10;
+
+    /** A transfer, with the memory that libusb may write to until its callback has run. */
+    private record Flight(Libusb.Transfer transfer, Memory buffer, Memory done) {}
+
     private final Libusb usb;
     private final UsbNode node;
     private final Deque<Runnable> undo = new ArrayDeque<>();
     private final Set<Pointer> inFlight = new HashSet<>();
+    private final List<Flight> abandoned = new ArrayList<>();
     private final Pointer context;
     private final Pointer handle;
     private boolean closed;
@@ -35,6 +44,7 @@ final class UsbHandle {
         this.node = node;
         try {
             context = newContext();
+            undo.push(() -> abandoned.forEach(this::free));
             handle = openIn(context);
             claim(handle, interfaceNumber);
         } catch (IOException | RuntimeException e) {
@@ -49,19 +59,24 @@ final class UsbHandle {
      * @param limit zero for none
      * @return their number, or -1 if the handle has been closed
      */
-    int transfer(int endpoint, Memory buffer, Duration limit) throws IOException {
-        try (var done = new Memory(Integer.BYTES)) {
-            done.clear();
-            Libusb.Transfer transfer = submit(endpoint, buffer, limit, done);
-            if (transfer == null) {
-                return -1;
-            }
-            try {
-                return await(transfer, done);
-            } finally {
-                retire(transfer.getPointer());
-            }
+    int transfer(Endpoint endpoint, byte[] bytes, Duration limit) throws IOException {
+        Flight flight = submit(endpoint, bytes, limit);
+        if (flight == null) {
+            return -1;
         }
+        await(flight);
+        try {
+            int count = outcome(flight.transfer());
+            flight.buffer().read(0, bytes, 0, Math.max(0, count));
+            return count;
+        } finally {
+            retire(flight);
+        }
+    }
+
+    /** Returns false if the device has left the bus for it. Any other failure leaves the device as it was. */
+    boolean reset() {
+        return usb.resetDevice(handle) != Libusb.ERROR_NOT_FOUND;
     }
 
     synchronized void close() {
@@ -71,8 +86,7 @@ final class UsbHandle {
     }
 
     /** Returns null if the handle has been closed. */
-    private synchronized Libusb.@Nullable Transfer submit(int endpoint, Memory buffer, Duration limit, Memory done)
-            throws IOException {
+    private synchronized @Nullable Flight submit(Endpoint endpoint, byte[] bytes, Duration limit) throws IOException {
         if (closed) {
             return null;
         }
@@ -81,30 +95,40 @@ final class UsbHandle {
             throw new OutOfMemoryError("libusb_alloc_transfer");
         }
         var transfer = new Libusb.Transfer(allocated);
+        var flight = new Flight(transfer, new Memory(bytes.length), new Memory(Integer.BYTES));
+        flight.buffer().write(0, bytes, 0, bytes.length);
+        flight.done().clear();
         transfer.handle = handle;
-        transfer.endpoint = (byte) endpoint;
-        transfer.type = Libusb.TRANSFER_TYPE_BULK;
+        transfer.endpoint = (byte) endpoint.address();
+        transfer.type = (byte) endpoint.type();
         transfer.timeout = (int) limit.toMillis();
-        transfer.buffer = buffer;
-        transfer.length = (int) buffer.size();
+        transfer.buffer = flight.buffer();
+        transfer.length = bytes.length;
         transfer.callback = MARK_DONE;
-        transfer.userData = done;
+        transfer.userData = flight.done();
         transfer.write();
         int result = usb.submitTransfer(allocated);
         if (result < 0) {
             // Even a refused transfer points to the context, so it must be freed before anyone can close.
-            usb.freeTransfer(allocated);
+            free(flight);
             throw failure("transfer.failed", result);
         }
         inFlight.add(allocated);
-        return transfer;
+        return flight;
     }
 
-    private int await(Libusb.Transfer transfer, Memory done) throws IOException {
-        // An error here is a signal. Whatever it is, the transfer is libusb's until its callback has run.
-        while (done.getInt(0) == 0) {
-            usb.handleEventsCompleted(context, done);
+    private void await(Flight flight) throws IOException {
+        for (int errors = 0; flight.done().getInt(0) == 0; ) {
+            int result = usb.handleEventsCompleted(context, flight.done());
+            errors = result >= 0 || result == Libusb.ERROR_INTERRUPTED ? 0 : errors + 1;
+            if (errors == MOST_ERRORS_IN_A_ROW) {
+                abandon(flight);
+                throw failure("transfer.failed", result);
+            }
         }
+    }
+
+    private int outcome(Libusb.Transfer transfer) throws IOException {
         int status = (Integer) transfer.readField("status");
         if (status == Libusb.TRANSFER_COMPLETED) {
             return (Integer) transfer.readField("actualLength");
@@ -123,10 +147,23 @@ final class UsbHandle {
         return closed;
     }
 
-    private synchronized void retire(Pointer transfer) {
-        inFlight.remove(transfer);
-        usb.freeTransfer(transfer);
+    private synchronized void retire(Flight flight) {
+        inFlight.remove(flight.transfer().getPointer());
+        free(flight);
         freeIfUnused();
+    }
+
+    /** Gives up a transfer whose callback may never run. Once the device is closed, libusb has forgotten it. */
+    private synchronized void abandon(Flight flight) {
+        inFlight.remove(flight.transfer().getPointer());
+        abandoned.add(flight);
+        close();
+    }
+
+    private void free(Flight flight) {
+        usb.freeTransfer(flight.transfer().getPointer());
+        flight.buffer().close();
+        flight.done().close();
     }
 
     private void freeIfUnused() {
@@ -164,7 +201,7 @@ final class UsbHandle {
 
     /** Takes the interface from a kernel driver, and gives it back afterwards; but never from another program. */
     private void claim(Pointer opened, int number) throws IOException {
-        check(usb.setAutoDetachKernelDriver(opened, 1));
+        usb.setAutoDetachKernelDriver(opened, 1); // Where this is refused, the claim may succeed without it.
         check(usb.claimInterface(opened, number));
         undo.push(() -> usb.releaseInterface(opened, number));
     }

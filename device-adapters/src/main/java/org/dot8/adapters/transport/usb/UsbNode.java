@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.dot8.adapters.transport.Sysfs;
+import org.dot8.core.device.UsbId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -46,12 +47,26 @@ public record UsbNode(String port, int bus, int number, int vendor, int product)
         return nodes;
     }
 
+    public UsbId id() {
+        return new UsbId(vendor, product);
+    }
+
+    /** Returns its {@code bcdUSB}; 0 if it has gone. */
+    public int usbVersion() {
+        try {
+            byte[] device = descriptors();
+            return device.length < 4 ? 0 : (device[2] & 0xFF) | (device[3] & 0xFF) << 8;
+        } catch (IOException gone) {
+            return 0;
+        }
+    }
+
     public Path path() {
         return BUSES.resolve(String.format(Locale.ROOT, "%03d/%03d", bus, number));
     }
 
     /** Returns the device's descriptor, followed by those of its configurations. */
-    byte[] descriptors() throws IOException {
+    public byte[] descriptors() throws IOException {
         return Files.readAllBytes(DEVICES.resolve(port).resolve("descriptors"));
     }
 

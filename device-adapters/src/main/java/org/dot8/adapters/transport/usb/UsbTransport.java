@@ -1,6 +1,5 @@
 package org.dot8.adapters.transport.usb;
 
-import com.sun.jna.Memory;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -10,25 +9,31 @@ import org.dot8.core.device.Transport;
 import org.dot8.messages.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** A byte stream over a device's bulk endpoints, through the system's libusb, which is loaded at the first opening. */
+/** A byte stream over a pair of USB endpoints, through the system's libusb, which is loaded at the first opening. */
 public final class UsbTransport implements Transport {
     private static final Messages MESSAGES = Messages.of(UsbTransport.class);
     private static final Duration WRITE_LIMIT = Duration.ofSeconds(2);
 
+    private static final Resets RESETS = new Resets();
     private static @Nullable Libusb library;
 
     private final UsbNode node;
-    private final BulkInterface endpoints;
+    private final DataInterface endpoints;
     private final UsbHandle handle;
     private ByteBuffer unread = ByteBuffer.allocate(0);
 
-    private UsbTransport(UsbNode node, BulkInterface endpoints, UsbHandle handle) {
+    private UsbTransport(UsbNode node, DataInterface endpoints, UsbHandle handle) {
         this.node = node;
         this.endpoints = endpoints;
         this.handle = handle;
     }
 
     public static UsbTransport open(UsbNode node) throws IOException {
+        return open(node, false);
+    }
+
+    /** Opens a device that may need a reset of its port, once after it has been plugged in. */
+    public static UsbTransport open(UsbNode node, boolean needsReset) throws IOException {
         if (!Files.exists(node.path())) {
             throw DeviceUnavailableException.absent(node.path());
         }
@@ -36,9 +41,16 @@ public final class UsbTransport implements Transport {
         if (!Files.isWritable(node.path())) {
             throw DeviceUnavailableException.denied(node.path(), MESSAGES.get("denied.remedy"));
         }
-        BulkInterface endpoints = BulkInterface.firstIn(node.descriptors())
+        DataInterface endpoints = DataInterface.firstIn(node.descriptors())
                 .orElseThrow(() -> MESSAGES.failure("endpoints.missing", node.path()));
-        return new UsbTransport(node, endpoints, new UsbHandle(library(), node, endpoints.number()));
+        // The claim comes first, so that a device which another program has is never reset.
+        var handle = new UsbHandle(library(), node, endpoints.number());
+        if (needsReset && RESETS.takeTurn(node) && !handle.reset()) {
+            RESETS.expectReturn(node);
+            handle.close();
+            throw DeviceUnavailableException.absent(node.path());
+        }
+        return new UsbTransport(node, endpoints, handle);
     }
 
     private static synchronized Libusb library() throws IOException {
@@ -56,13 +68,12 @@ public final class UsbTransport implements Transport {
     @Override
     public int read(byte[] buffer) throws IOException {
         while (!unread.hasRemaining()) {
-            try (var packet = new Memory(endpoints.packetSize())) {
-                int count = handle.transfer(endpoints.input(), packet, Duration.ZERO);
-                if (count < 0) {
-                    return -1;
-                }
-                unread = ByteBuffer.wrap(packet.getByteArray(0, count));
+            byte[] packet = new byte[endpoints.input().packetSize()];
+            int count = handle.transfer(endpoints.input(), packet, Duration.ZERO);
+            if (count < 0) {
+                return -1;
             }
+            unread = ByteBuffer.wrap(packet, 0, count);
         }
         int count = Math.min(buffer.length, unread.remaining());
         unread.get(buffer, 0, count);
@@ -71,14 +82,8 @@ public final class UsbTransport implements Transport {
 
     @Override
     public void write(byte[] data) throws IOException {
-        if (data.length == 0) {
-            return;
-        }
-        try (var buffer = new Memory(data.length)) {
-            buffer.write(0, data, 0, data.length);
-            if (handle.transfer(endpoints.output(), buffer, WRITE_LIMIT) != data.length) {
-                throw MESSAGES.failure("write.cut", node.path());
-            }
+        if (data.length > 0 && handle.transfer(endpoints.output(), data.clone(), WRITE_LIMIT) != data.length) {
+            throw MESSAGES.failure("write.cut", node.path());
         }
     }
 
