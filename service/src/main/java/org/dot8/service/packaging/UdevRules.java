@@ -3,6 +3,7 @@ package org.dot8.service.packaging;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dot8.adapters.display.Catalogue;
 import org.dot8.core.device.UsbId;
 
@@ -29,7 +30,14 @@ final class UdevRules {
             %sGOTO="dot8_end"
 
             LABEL="dot8_usb"
-            %sGOTO="dot8_end"
+            %s%sGOTO="dot8_end"
+
+            # FTDI's chips, under IDs that its driver has to be told of. The port that then appears is granted above.
+            LABEL="dot8_ftdi"
+            RUN{builtin}+="kmod load ftdi_sio"
+            RUN+="/bin/sh -c 'cd /sys/bus/usb-serial/drivers/ftdi_sio && \
+            { grep -qx $attr{idVendor}.$attr{idProduct} new_id || echo $attr{idVendor} $attr{idProduct} >new_id; }'"
+            GOTO="dot8_end"
 
             # For the service, and for whoever sits at the machine. Not for the group dot8: the node tells what is typed.
             LABEL="dot8_grant"
@@ -38,24 +46,31 @@ final class UdevRules {
             LABEL="dot8_end"
             """;
 
+    private static final String USB_DEVICE = "ATTR{idVendor}==\"%04x\", ATTR{idProduct}==\"%04x\"";
+
     private UdevRules() {}
 
     static String of(List<Catalogue.Entry> displays) {
         return TEMPLATE.formatted(
-                rules(displays, "hid", "KERNELS==\"*:%04X:%04X.*\""),
-                rules(displays, "serial", "ATTRS{idVendor}==\"%04x\", ATTRS{idProduct}==\"%04x\""),
-                rules(displays, "usb", "ATTR{idVendor}==\"%04x\", ATTR{idProduct}==\"%04x\""));
+                grants(displays, "hid", "KERNELS==\"*:%04X:%04X.*\""),
+                grants(displays, "serial", "ATTRS{idVendor}==\"%04x\", ATTRS{idProduct}==\"%04x\""),
+                grants(displays, "usb", USB_DEVICE),
+                rules(displays.stream().filter(Catalogue.Entry::unlistedFtdi), USB_DEVICE, "dot8_ftdi"));
     }
 
-    private static String rules(List<Catalogue.Entry> displays, String transport, String match) {
-        return displays.stream()
-                .filter(display -> display.transport().equals(transport))
-                .map(display -> "# " + display.models() + "\n"
-                        + display.ids().stream().map(id -> rule(match, id)).collect(Collectors.joining()))
+    private static String grants(List<Catalogue.Entry> displays, String transport, String match) {
+        return rules(displays.stream().filter(display -> display.transport().equals(transport)), match, "dot8_grant");
+    }
+
+    private static String rules(Stream<Catalogue.Entry> displays, String match, String label) {
+        return displays.map(display -> "# " + display.models() + "\n"
+                        + display.ids().stream()
+                                .map(id -> rule(match, id, label))
+                                .collect(Collectors.joining()))
                 .collect(Collectors.joining());
     }
 
-    private static String rule(String match, UsbId id) {
-        return String.format(Locale.ROOT, match, id.vendor(), id.product()) + ", GOTO=\"dot8_grant\"\n";
+    private static String rule(String match, UsbId id, String label) {
+        return String.format(Locale.ROOT, match, id.vendor(), id.product()) + ", GOTO=\"" + label + "\"\n";
     }
 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import org.dot8.adapters.platform.linux.SleepWatcher;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.display.DisplayFinder;
 import org.dot8.core.display.DisplayStatus;
@@ -23,10 +24,12 @@ public final class DisplayService implements Feature {
 
     private final List<DisplayFinder> named;
     private final Displays displays = new Displays();
+    private final SleepWatcher sleep;
 
     /** The specs of the command line, if there are any, replace those of the configuration. */
     public DisplayService(List<String> specs) throws UsageException {
         named = DisplaySettings.named(specs);
+        sleep = SleepWatcher.start(displays::reopen);
     }
 
     public Screen screen() {
@@ -66,6 +69,7 @@ public final class DisplayService implements Feature {
 
     @Override
     public void close() throws IOException {
+        sleep.close();
         displays.close();
     }
 }
