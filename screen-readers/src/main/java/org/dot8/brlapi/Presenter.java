@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the clients' picture on the screen, and blinks its cursor. */
 final class Presenter {
-    /** Nothing will change by itself, so no timer is needed. */
-    static final long STEADY = 0;
+    static final long STEADY = CursorStyle.STEADY;
 
     private final Screen screen;
     private final Screen.Layer layer;
@@ -36,13 +35,8 @@ final class Presenter {
             shownSince = nowMillis;
             screen.show(layer, up);
         }
-        long upTime = (long) style.periodMillis() * style.percentUp() / 100;
-        if (!style.blinks() || up.equals(down) || upTime == style.periodMillis()) {
-            screen.update(layer, up);
-            return STEADY;
-        }
-        long phase = (nowMillis - shownSince) % style.periodMillis();
-        screen.update(layer, phase < upTime ? up : down);
-        return upTime == 0 ? STEADY : (phase < upTime ? upTime : style.periodMillis()) - phase;
+        long age = nowMillis - shownSince;
+        screen.update(layer, style.isUpAt(age) ? up : down);
+        return up.equals(down) ? STEADY : style.untilChangeAt(age);
     }
 }

@@ -23,6 +23,7 @@ import org.dot8.service.control.ControlServer;
 import org.dot8.service.control.Feature;
 import org.dot8.service.control.Method;
 import org.dot8.service.daemon.brlapi.BrlApiService;
+import org.dot8.service.daemon.console.ConsoleService;
 import org.dot8.service.daemon.displays.DisplayService;
 import org.dot8.service.daemon.embossing.EmbossingService;
 import org.dot8.service.daemon.showing.ShowingService;
@@ -60,6 +61,7 @@ public final class Daemon implements Closeable {
         features = List.of(
                 screenReaders,
                 displays,
+                new ConsoleService(flags.console(), platform, displays.screen()),
                 new ShowingService(displays.screen()),
                 new WatchingService(displays.screen()),
                 new EmbossingService(flags.embossing(), stateFolder));

@@ -11,6 +11,7 @@ public record Flags(
         Optional<Path> config,
         List<String> displays,
         Optional<String> table,
+        Optional<String> console,
         Optional<Path> stateFolder,
         EmbossingFlags embossing,
         BrlApiFlags brlapi) {}

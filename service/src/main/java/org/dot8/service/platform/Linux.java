@@ -1,7 +1,13 @@
 package org.dot8.service.platform;
 
+import java.io.IOException;
+import java.util.Optional;
 import org.dot8.brlapi.Doors;
 import org.dot8.brlapi.platform.linux.UnixDoors;
+import org.dot8.console.Console;
+import org.dot8.console.KeyInjector;
+import org.dot8.console.platform.linux.LinuxConsole;
+import org.dot8.console.platform.linux.LinuxKeyboard;
 import org.dot8.core.platform.Lifecycle;
 import org.dot8.core.platform.LocalSockets;
 import org.dot8.core.platform.Storage;
@@ -28,5 +34,15 @@ final class Linux implements Platform {
     @Override
     public Doors doors() {
         return new UnixDoors();
+    }
+
+    @Override
+    public Optional<Console> openConsole() throws IOException {
+        return LinuxConsole.exists() ? Optional.of(new LinuxConsole()) : Optional.empty();
+    }
+
+    @Override
+    public KeyInjector openKeyboard() throws IOException {
+        return new LinuxKeyboard();
     }
 }

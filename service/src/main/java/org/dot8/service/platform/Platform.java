@@ -1,6 +1,10 @@
 package org.dot8.service.platform;
 
+import java.io.IOException;
+import java.util.Optional;
 import org.dot8.brlapi.Doors;
+import org.dot8.console.Console;
+import org.dot8.console.KeyInjector;
 import org.dot8.core.platform.Lifecycle;
 import org.dot8.core.platform.LocalSockets;
 import org.dot8.core.platform.Storage;
@@ -18,4 +22,9 @@ public interface Platform {
     Lifecycle lifecycle();
 
     Doors doors();
+
+    /** Returns nothing on a machine without a text console. */
+    Optional<Console> openConsole() throws IOException;
+
+    KeyInjector openKeyboard() throws IOException;
 }

@@ -105,7 +105,7 @@ class PackageIT {
         Files.writeString(dot8.file("dot8.toml"), examples);
         HidRig.under(dot8);
 
-        dot8.serve("--config", "dot8.toml");
+        dot8.serve("--config", "dot8.toml", "--console", "off");
         assertThat(dot8.run("status").succeeded()).contains("hall", "baum@serial", "BrlAPI/0", "ttyS1");
     }
 

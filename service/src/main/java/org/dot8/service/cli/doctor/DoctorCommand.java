@@ -42,6 +42,7 @@ public final class DoctorCommand implements Callable<Integer> {
                         ScreenReaderCheck.of(patient),
                         DaemonCheck.of(patient),
                         DisplayCheck.of(patient),
+                        ConsoleCheck.of(patient),
                         EmbosserCheck.of(patient))
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(Finding::level))

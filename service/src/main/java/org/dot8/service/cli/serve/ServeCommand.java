@@ -32,6 +32,10 @@ public final class ServeCommand implements Callable<Integer> {
     @Nullable
     String table;
 
+    @Option(names = "--console", paramLabel = "auto|off")
+    @Nullable
+    String console;
+
     @Option(names = "--state-dir", paramLabel = "DIR")
     @Nullable
     Path stateFolder;
@@ -76,6 +80,7 @@ public final class ServeCommand implements Callable<Integer> {
                 Optional.ofNullable(config),
                 displays,
                 Optional.ofNullable(table),
+                Optional.ofNullable(console),
                 Optional.ofNullable(stateFolder),
                 new EmbossingFlags(embossers, receive),
                 new BrlApiFlags(brlapiAddresses, brlapiRules));

@@ -9,6 +9,7 @@ import org.dot8.messages.Messages;
 import org.dot8.service.cli.JsonOption;
 import org.dot8.service.client.ControlClient;
 import org.dot8.service.control.records.BrlApiReport;
+import org.dot8.service.control.records.ConsoleReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -37,6 +38,7 @@ public final class StatusCommand implements Callable<Integer> {
                 status.get("table").getAsString()));
         sentences.addAll(DevicesCommand.sentences(status));
         sentences.add(BrlApiReport.sentence(status.getAsJsonObject("brlapi")));
+        ConsoleReport.in(status).sentence().ifPresent(sentences::add);
         return sentences;
     }
 }

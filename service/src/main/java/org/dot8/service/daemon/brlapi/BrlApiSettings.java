@@ -8,10 +8,9 @@ import org.dot8.brlapi.Address;
 import org.dot8.brlapi.Doorman;
 import org.dot8.brlapi.Doors;
 import org.dot8.brlapi.protocol.CursorStyle;
-import org.dot8.core.keys.Command;
 import org.dot8.messages.Dot8Exception;
-import org.dot8.messages.Messages;
 import org.dot8.service.config.ConfigSection;
+import org.dot8.service.config.CursorSettings;
 import org.dot8.service.config.UsageException;
 
 /**
@@ -21,8 +20,6 @@ import org.dot8.service.config.UsageException;
  */
 record BrlApiSettings(
         List<Address> addresses, boolean named, Doorman doorman, boolean followsTerminal, CursorStyle cursor) {
-    private static final Messages MESSAGES = Messages.of(BrlApiSettings.class);
-
     static BrlApiSettings read(ConfigSection configuration, BrlApiFlags flags, Doors doors) throws IOException {
         ConfigSection section = configuration.section("brlapi");
         List<List<Address>> addresses = values(section, "listen", flags.addresses(), Address::parse);
@@ -34,7 +31,7 @@ record BrlApiSettings(
                 !addresses.isEmpty(),
                 new Doorman(rules.isEmpty() ? doors.defaultRules() : rules),
                 section.flag("follow-terminal").orElse(true),
-                cursor(configuration.section("cursor")));
+                CursorSettings.read(configuration));
     }
 
     private static <T> List<T> values(
@@ -52,21 +49,5 @@ record BrlApiSettings(
             }
         }
         return values;
-    }
-
-    private static CursorStyle cursor(ConfigSection section) throws IOException {
-        CursorStyle usual = CursorStyle.DEFAULT;
-        return new CursorStyle(
-                section.value("dots", BrlApiSettings::cell).orElse(usual.dots()),
-                section.flag("blink").orElse(usual.blinks()),
-                section.number("blink-period", CursorStyle.SHORTEST_PERIOD, CursorStyle.LONGEST_PERIOD)
-                        .orElse(usual.periodMillis()),
-                section.number("blink-percent", 1, 99).orElse(usual.percentUp()));
-    }
-
-    private static int cell(String dots) throws Dot8Exception {
-        return Command.Dots.numbered(dots)
-                .orElseThrow(() -> MESSAGES.failure("cursor.dots", dots))
-                .cell();
     }
 }

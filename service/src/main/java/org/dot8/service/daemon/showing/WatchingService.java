@@ -87,6 +87,12 @@ public final class WatchingService implements Feature {
     }
 
     private record Watcher(Caller caller) implements Screen.Observer {
+        /** The console is for root alone, even if the daemon's own user asks. */
+        @Override
+        public boolean isStranger() {
+            return !caller.user().equals("root");
+        }
+
         @Override
         public void frameShown(Frame frame) {
             caller.send("frame", Wire.json(frame));
