@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.dot8.adapters.transport.UsbNames;
+import org.dot8.adapters.transport.serial.SerialNode;
 import org.dot8.core.device.UsbId;
 
 /** The known displays, from {@code catalogue.tsv}. Detection, the udev rules and the manual's table all follow it. */
@@ -21,6 +23,7 @@ public final class Catalogue {
      * @param stockChip whether the IDs are those of a chip that unrelated equipment has too
      * @param unlistedFtdi whether they are FTDI's serial chips, under IDs that Linux's driver has to be told of
      * @param replayed whether the tests replay recorded sessions of the protocol, rather than constructed ones
+     * @param names what tells the display from the other equipment with its stock chip, if anything does
      */
     public record Entry(
             String driver,
@@ -29,7 +32,13 @@ public final class Catalogue {
             boolean stockChip,
             boolean unlistedFtdi,
             boolean replayed,
-            String models) {}
+            String models,
+            Optional<UsbNames> names) {
+        /** Tells whether its IDs, with its names if it has any, belong to Braille displays alone. */
+        public boolean isDetected() {
+            return !ids.isEmpty() && (!stockChip || names.isPresent());
+        }
+    }
 
     private static final List<String> MARKS = List.of("-", "stock", "ftdi");
     private static final List<Entry> ENTRIES = load();
@@ -40,7 +49,7 @@ public final class Catalogue {
         return ENTRIES;
     }
 
-    /** Returns the entries whose IDs belong to Braille displays alone: the only ones to open or claim unasked. */
+    /** Returns the entries whose IDs belong to Braille displays alone, and may be opened or claimed unasked. */
     public static List<Entry> dedicated() {
         return ENTRIES.stream()
                 .filter(entry -> !entry.stockChip() && !entry.ids().isEmpty())
@@ -53,6 +62,15 @@ public final class Catalogue {
                 .filter(entry ->
                         entry.transport().equals(transport) && entry.ids().contains(id))
                 .findFirst();
+    }
+
+    /** Returns the display that is behind a serial port, by its ID or, where others share that, by its names too. */
+    public static Optional<Entry> recognise(SerialNode node) {
+        return recognise("serial", node.id())
+                .or(() -> ENTRIES.stream()
+                        .filter(entry ->
+                                entry.ids().contains(node.id()) && entry.names().equals(Optional.of(node.names())))
+                        .findFirst());
     }
 
     private static List<Entry> load() {
@@ -84,6 +102,7 @@ public final class Catalogue {
                 words.contains("stock"),
                 words.contains("ftdi"),
                 fields[3].equals("replayed"),
-                fields[4]);
+                fields[4],
+                fields.length > 5 ? Optional.of(new UsbNames(fields[5], fields[6])) : Optional.empty());
     }
 }

@@ -46,7 +46,7 @@ final class Detection {
                             .ifPresent(candidates::add));
         }
         for (SerialNode node : SerialNode.all()) {
-            Catalogue.recognise("serial", node.id()).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));
+            Catalogue.recognise(node).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));
         }
         for (UsbNode node : UsbNode.all()) {
             Catalogue.recognise("usb", node.id()).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));

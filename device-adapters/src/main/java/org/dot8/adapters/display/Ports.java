@@ -86,8 +86,9 @@ final class Ports {
         /** A pseudo-terminal, such as that of a network bridge, has no parity and accepts the setting only once. */
         @Override
         public Transport open() throws IOException {
-            return SerialTransport.open(
-                    path, device.startsWith("/dev/pts") ? SerialSettings.of(settings.baud(), Parity.NONE) : settings);
+            SerialSettings plain =
+                    SerialSettings.of(settings.baud(), Parity.NONE).orAt(settings.otherBaud());
+            return SerialTransport.open(path, device.startsWith("/dev/pts") ? plain : settings);
         }
 
         @Override

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,6 +18,7 @@ import org.dot8.core.display.DisplayEvent.Offer;
 import org.dot8.core.display.DisplayEvent.Request;
 import org.dot8.core.display.DisplayEvent.Send;
 import org.dot8.core.display.DisplayEvent.SetFeature;
+import org.dot8.core.display.DisplayEvent.SwitchSpeed;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
@@ -26,6 +28,11 @@ import org.dot8.tables.Cells;
 
 /** Holds a conversation with a protocol by hand: the test is the display, and the clock. */
 final class Bench {
+    /** Stands among the writes for a change of speed. It has no bytes. */
+    static final String OTHER_SPEED = "# the other speed";
+
+    private static final Duration LONGEST_BETWEEN_POLLS = Duration.ofMillis(100);
+
     private final Conversation conversation;
     private final List<String> writes = new ArrayList<>();
     private final List<String> featuresSet = new ArrayList<>();
@@ -33,6 +40,7 @@ final class Bench {
     private final List<String> features = new ArrayList<>();
     private final Duration startUpLimit;
     private Consumer<String> splitter = this::receive;
+    private Map<String, List<List<String>>> polls = Map.of();
     private long now;
 
     Bench(DisplayProtocol protocol) {
@@ -41,7 +49,21 @@ final class Bench {
     }
 
     static Bench connectedTo(String specimen) throws IOException {
-        return new Bench(Specimen.named(specimen).newProtocol()).startUp(Transcript.named(specimen));
+        return new Bench(Specimen.named(specimen).newProtocol()).connect(Specimen.named(specimen));
+    }
+
+    /** Starts up. A page is then cleared, and from there on its polls are answered and left out of the writes. */
+    Bench connect(Specimen specimen) throws IOException {
+        Transcript transcript = Transcript.named(specimen.name());
+        startUp(transcript);
+        if (specimen.isPage()) {
+            polls = transcript.replies();
+            show("00");
+            while (!writes().isEmpty()) {
+                input(transcript.acknowledgement());
+            }
+        }
+        return this;
     }
 
     Bench byteByByte() {
@@ -175,11 +197,25 @@ final class Bench {
             news.addAll(conversation.takeNews());
             request = conversation.next(now);
             request.ifPresent(this::perform);
-        } while (request.isPresent() || conversation.hasNews());
+        } while (request.isPresent() || conversation.hasNews() || passToNextPoll());
+    }
+
+    /** Lets the time run while a row waits for nothing but the motors. */
+    private boolean passToNextPoll() {
+        long timeLeft = conversation.timeLeft(now);
+        if (polls.isEmpty() || conversation.isUpToDate() || timeLeft > LONGEST_BETWEEN_POLLS.toNanos()) {
+            return false;
+        }
+        now += timeLeft;
+        return true;
     }
 
     private void perform(Request request) {
-        if (request instanceof Send send) {
+        if (request instanceof Send poll && polls.containsKey(Hex.of(poll.data()))) {
+            input(polls.get(Hex.of(poll.data())).get(0));
+        } else if (request instanceof SwitchSpeed) {
+            writes.add(OTHER_SPEED);
+        } else if (request instanceof Send send) {
             writes.add(Hex.of(send.data()));
         } else if (request instanceof Offer offer) {
             writes.add(Hex.of(offer.data()));

@@ -31,7 +31,18 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0403:6001", "10c4:ea60", "10c4:ea80", "1a86:7523", "1a86:55d3", "1d6b:0246"})
+    @ValueSource(
+            strings = {
+                "0403:6001",
+                "10c4:ea60",
+                "10c4:ea80",
+                "1a86:7523",
+                "1a86:55d3",
+                "0403:6010",
+                "0403:6015",
+                "16c0:05e1",
+                "1d6b:0246"
+            })
     void claimsNoGenericId(String id) {
         assertThat(Catalogue.dedicated()).noneMatch(entry -> entry.ids().contains(UsbId.parse(id)));
     }
@@ -54,8 +65,7 @@ class CatalogueTest {
     }
 
     private static String row(Catalogue.Entry entry) {
-        boolean detected =
-                Catalogue.dedicated().contains(entry) || entry.driver().equals(Families.STANDARD);
+        boolean detected = entry.isDetected() || entry.driver().equals(Families.STANDARD);
         return "| %s | `%s@%s` | %s | %s | %s |\n"
                 .formatted(
                         entry.models(),

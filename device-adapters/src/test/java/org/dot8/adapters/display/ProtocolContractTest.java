@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dot8.core.display.Conversation.News;
-import org.dot8.core.display.DisplaySize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,10 +40,14 @@ class ProtocolContractTest {
         return all().filter(specimen -> !transcript(specimen).acknowledgement().isEmpty());
     }
 
+    static Stream<Specimen> acknowledgingAtOnce() {
+        return acknowledging().filter(specimen -> !specimen.isPage());
+    }
+
     static List<Specimen> forgetful() throws IOException {
         var forgetful = new ArrayList<Specimen>();
         for (Specimen specimen : Specimen.ALL) {
-            if (specimen.newProtocol().trustedPause().toMinutes() < 1) {
+            if (!specimen.isPage() && specimen.newProtocol().trustedPause().toMinutes() < 1) {
                 forgetful.add(specimen);
             }
         }
@@ -109,7 +112,7 @@ class ProtocolContractTest {
         byte[] press = Hex.bytes(tap[0]);
         Bench bench = connected(specimen).input(Hex.of(Arrays.copyOf(press, Math.min(3, press.length - 1))));
 
-        assertThat(bench.pass(Duration.ofSeconds(3)).input(tap).keys()).containsExactly("Route1");
+        assertThat(bench.pass(Duration.ofSeconds(3)).input(tap).keys()).containsExactly(specimen.routed(1));
     }
 
     @ParameterizedTest
@@ -144,7 +147,10 @@ class ProtocolContractTest {
         bench.show(line(specimen, 1)).writes();
         bench.input(transcript(specimen).acknowledgement()).pass(Duration.ofMinutes(1));
 
-        assertThat(String.join(" ", bench.input(tap).writes())).startsWith(write(specimen, line(specimen, 1)));
+        assertThat(String.join(" ", bench.input(tap).writes()))
+                // A KGS drops cells that come before its set-up.
+                .startsWith((specimen.driver().equals("kgs") ? "ff ff 20 00 02 00 00 00 " : "")
+                        + write(specimen, line(specimen, 1)));
         assertThat(bench.keys()).containsExactly("Route1");
 
         bench.input(transcript(specimen).acknowledgement())
@@ -157,10 +163,10 @@ class ProtocolContractTest {
     @MethodSource("all")
     void reportsEveryRoutingKeyOnce(Specimen specimen) throws IOException {
         Bench bench = connected(specimen);
-        for (int key = 0; key < specimen.cells(); key++) {
+        for (int key = 0; key < specimen.routingKeys(); key++) {
             String tap = specimen.routing().apply(key);
 
-            assertThat(bench.input(tap.split(",", -1)).keys()).containsExactly("Route" + key);
+            assertThat(bench.input(tap.split(",", -1)).keys()).containsExactly(specimen.routed(key));
         }
     }
 
@@ -217,7 +223,7 @@ class ProtocolContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("acknowledging")
+    @MethodSource("acknowledgingAtOnce")
     void writesAgainAfterALostAcknowledgementAndGivesUpAtTheFifth(Specimen specimen) throws IOException {
         Bench bench = connected(specimen).show(line(specimen, 1));
         for (int miss = 0; miss < 5; miss++) {
@@ -231,7 +237,7 @@ class ProtocolContractTest {
 
     private static void replay(Specimen specimen, Bench bench) throws IOException {
         Transcript transcript = transcript(specimen);
-        assertThat(bench.startUp(transcript).size()).isEqualTo(new DisplaySize(specimen.cells(), 1));
+        assertThat(bench.connect(specimen).size()).isEqualTo(specimen.size());
         bench.show(IDLE_MESSAGE + " 00*" + (specimen.cells() - 9)).writes();
         bench.input(transcript.acknowledgement());
 

@@ -77,8 +77,11 @@ public final class ProtocolFuzzer {
         events.stream()
                 .filter(Identified.class::isInstance)
                 .reduce((first, second) -> second)
-                .ifPresent(last -> assertThat(protocol.show(Frame.blank(((Identified) last).size())))
-                        .isNotEmpty());
+                .ifPresent(last -> assertThat(protocol.show(Frame.blank(((Identified) last).size()))
+                                        .isEmpty()
+                                && protocol.timeToFinish().isZero())
+                        .as("whether a frame is lost")
+                        .isFalse());
         events.removeIf(Request.class::isInstance);
         return events;
     }

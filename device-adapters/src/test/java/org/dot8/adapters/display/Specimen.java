@@ -11,6 +11,7 @@ import org.dot8.adapters.display.family.HidInterface;
 import org.dot8.adapters.transport.hid.ReportDescriptor;
 import org.dot8.core.device.UsbId;
 import org.dot8.core.display.DisplayProtocol;
+import org.dot8.core.display.DisplaySize;
 
 /**
  * One model for the contract test: its transcript, and what the protocol's description says of its other messages.
@@ -53,7 +54,7 @@ record Specimen(
             focus("focus", 40, UnaryOperator.identity()),
             focus("focus-14", 14, UnaryOperator.identity()),
             focus("focus-80", 80, UnaryOperator.identity()),
-            focus("focus-44", 44, Specimen::inFirstFocusOrder),
+            focus("focus-44", 44, line -> inDotOrder(line, "01 02 04 10 20 40 08 80")),
             stream("seika", 16, line -> "ff ff a3 10 " + line, key -> "ff ff a4 02 " + Hex.bit(key, 2)),
             seika40("seika-40", "ff ff 73 65 69 6b 61 00"),
             seika40("seika-oldest", "ff ff 04 00 63 00 50 00"),
@@ -76,6 +77,24 @@ record Specimen(
             hims("hims-edge", 40),
             hims("hims-sense2", 32),
             hims("hims-sync", 20),
+            braillex("papenmeier", "", key -> "00*4 " + Hex.bit(2 * key ^ 7, 11)),
+            braillex("papenmeier-el40c", "00 00", key -> "00*3 " + Hex.bit(4 + 2 * key, 11)),
+            stream(
+                    "canute",
+                    40,
+                    line -> Frames.canute("06 00 " + inDotOrder(line, "01 02 04 08 10 20 00 00")),
+                    row -> Frames.canute("0a " + Hex.bit(row + 1, 2)) + ", " + Frames.canute("0a 00 00")),
+            stream(
+                    "dotpad",
+                    20,
+                    line -> Frames.dotPad("00 02 00 80 00 " + line),
+                    key -> Frames.dotPad("00 03 22 00 " + Hex.bit(key ^ 7, 8)) + ", " + Frames.dotPad("00 03 22 00*9")),
+            stream(
+                    "kgs",
+                    16,
+                    line -> "ff ff 31 00 10 00 " + inDotOrder(line, "80 40 20 08 04 02 10 01"),
+                    key -> "ff ff f0 00 03 00 04 %02x 00".formatted(key + 1)),
+            stream("braillenote", 32, line -> "1b 42 " + line.replace("1b", "1b 1b"), "85 %02x"::formatted),
             hid(
                     "hims-emotion",
                     proprietary("9528 9102"),
@@ -100,6 +119,24 @@ record Specimen(
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A page is asked for its keys, has a routing key for each row, and here shows its lines in the top row. */
+    boolean isPage() {
+        return driver.equals("canute");
+    }
+
+    DisplaySize size() {
+        return isPage() ? new DisplaySize(cells, 9, 6) : new DisplaySize(cells, 1);
+    }
+
+    int routingKeys() {
+        return isPage() ? size().rows() : cells;
+    }
+
+    /** Returns the name under which a routing key is reported. */
+    String routed(int key) {
+        return "Route" + (isPage() ? key * cells : key);
     }
 
     boolean isStream() {
@@ -171,8 +208,18 @@ record Specimen(
         return stream(name, cells, write, key -> "04 %1$02x 01 00, 04 %1$02x 00 00".formatted(key));
     }
 
-    private static String inFirstFocusOrder(String line) {
-        byte[] bitOfDot = Hex.bytes("01 02 04 10 20 40 08 80");
+    private static Specimen braillex(String name, String sideKey, IntFunction<String> state) {
+        return stream(
+                name,
+                40,
+                line -> Frames.braillex(
+                        "43", sideKey + " " + inDotOrder(line, "80 40 20 10 08 04 02 01") + " " + sideKey),
+                key -> Frames.braillex("4b", state.apply(key)) + ", "
+                        + Frames.braillex("4b", "00*" + Hex.bytes(state.apply(key)).length));
+    }
+
+    private static String inDotOrder(String line, String bitsOfTheDots) {
+        byte[] bitOfDot = Hex.bytes(bitsOfTheDots);
         byte[] cells = Hex.bytes(line);
         for (int i = 0; i < cells.length; i++) {
             cells[i] = (byte) BitSet.valueOf(new byte[] {cells[i]}).stream()

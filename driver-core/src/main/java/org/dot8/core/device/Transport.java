@@ -16,6 +16,9 @@ public interface Transport extends AutoCloseable {
         return Duration.ZERO;
     }
 
+    /** Changes to the other speed, if the device may have either of two. Call it between writes. */
+    default void switchSpeed() {}
+
     /** Closes the link so that everything written still reaches the device. */
     default void finish() throws IOException {
         close();

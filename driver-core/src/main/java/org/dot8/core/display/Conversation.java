@@ -70,6 +70,7 @@ public final class Conversation {
     private int misses;
     private long lastInput;
     private long lastFrame;
+    private long lastStep;
 
     /** Whether a greeting or a write awaits its answer, and since when; the wait starts once the write has ended. */
     private boolean unanswered;
@@ -85,7 +86,7 @@ public final class Conversation {
     public Conversation(String address, DisplayProtocol protocol, long now) {
         this.address = address;
         this.protocol = protocol;
-        started = lastInput = lastFrame = now;
+        started = lastInput = lastFrame = lastStep = now;
         greet();
     }
 
@@ -134,7 +135,7 @@ public final class Conversation {
      */
     public Optional<Request> next(long now) throws Dot8Exception {
         boolean stillGreeting = size == null && !requests.isEmpty();
-        if (!stillGreeting && timeLeft(now) <= 0) {
+        if (unanswered && !stillGreeting && timeLeft(now) <= 0) {
             timeOut(now);
         }
         if (failure != null) {
@@ -148,6 +149,11 @@ public final class Conversation {
             return Optional.empty();
         }
         Request request = requests.isEmpty() ? nextOfLineAndSettings(size, now) : requests.remove();
+        if (request == null && timeUntilStep(now) <= 0) {
+            lastStep = now;
+            absorb(protocol.step());
+            request = requests.poll();
+        }
         if (request != null && protocol.acknowledgementTime().isPresent()) {
             awaitAnswer(true);
             answerOptional = !(request instanceof Send);
@@ -158,7 +164,7 @@ public final class Conversation {
     /** Returns how long {@link #next} will have nothing new, unless input or a frame comes. */
     public long timeLeft(long now) {
         if (!unanswered) {
-            return Long.MAX_VALUE;
+            return timeUntilStep(now);
         }
         if (waitingSince == null) {
             waitingSince = now;
@@ -177,7 +183,13 @@ public final class Conversation {
                 && !unanswered
                 && requests.isEmpty()
                 && frameWrites.isEmpty()
-                && settings.isEmpty();
+                && settings.isEmpty()
+                && timeToFinish().isZero();
+    }
+
+    /** Returns how long a display that takes one row at a time may need for the rest of its frame. */
+    Duration timeToFinish() {
+        return leaving ? Duration.ZERO : protocol.timeToFinish();
     }
 
     /** Tells whether a whole frame has ever got through. */
@@ -207,6 +219,11 @@ public final class Conversation {
         return answerOptional
                 ? DisplayProtocol.USUAL_ANSWER_TIME
                 : protocol.acknowledgementTime().orElse(Duration.ZERO);
+    }
+
+    private long timeUntilStep(long now) {
+        Optional<Duration> pause = size == null || leaving ? Optional.empty() : protocol.timeBetweenSteps();
+        return pause.isPresent() ? pause.get().toNanos() - (now - lastStep) : Long.MAX_VALUE;
     }
 
     private void awaitAnswer(boolean awaited) {

@@ -36,6 +36,9 @@ public sealed interface DisplayEvent {
     /** A write that the cells do not depend on, or that only some models accept. */
     record Offer(byte[] data) implements Request {}
 
+    /** Changes to the other speed, on a line that has two. */
+    record SwitchSpeed() implements Request {}
+
     /** The answer goes to {@link DisplayProtocol#receiveFeature}. */
     record GetFeature(int id) implements Request {}
 

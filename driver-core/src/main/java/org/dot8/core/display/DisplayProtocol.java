@@ -53,6 +53,25 @@ public interface DisplayProtocol {
         return Optional.empty();
     }
 
+    /**
+     * Returns how long after its last {@link #step} the protocol wants to take the next; empty if it has none to take.
+     * Steps are for a display that must be asked for its keys, or be given one row at a time. Its protocol only takes
+     * note of a frame, and returns no writes for it.
+     */
+    default Optional<Duration> timeBetweenSteps() {
+        return Optional.empty();
+    }
+
+    /** Returns the next request. It is called once the last one has been acknowledged, or been waited for in vain. */
+    default List<DisplayEvent> step() {
+        return List.of();
+    }
+
+    /** Returns how long the steps may need for the rest of the frame; zero once all of it has been sent. */
+    default Duration timeToFinish() {
+        return Duration.ZERO;
+    }
+
     /** Takes a feature report that was asked for, with its ID first; it is empty if the device refused. */
     default List<DisplayEvent> receiveFeature(int id, byte[] report) {
         return List.of();

@@ -20,6 +20,7 @@ import org.dot8.core.display.DisplayEvent.Offer;
 import org.dot8.core.display.DisplayEvent.Request;
 import org.dot8.core.display.DisplayEvent.Send;
 import org.dot8.core.display.DisplayEvent.SetFeature;
+import org.dot8.core.display.DisplayEvent.SwitchSpeed;
 import org.dot8.messages.Messages;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -79,11 +80,17 @@ final class DisplaySession {
         notifyAll();
     }
 
-    /** Waits until the newest frame has gone out; false if it did not in time. */
+    /** Waits until the newest frame has gone out; false if it did not in time. Slow rows get their time on top. */
     synchronized boolean awaitShown(Duration limit) throws InterruptedException {
-        long end = System.nanoTime() + limit.toNanos();
-        while (failure == null && !isIdle() && end - System.nanoTime() > 0) {
-            TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+        long start = System.nanoTime();
+        long allowed = limit.toNanos();
+        while (failure == null && !isIdle()) {
+            allowed = Math.max(allowed, limit.plus(conversation.timeToFinish()).toNanos());
+            long timeLeft = allowed - (System.nanoTime() - start);
+            if (timeLeft <= 0) {
+                break;
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, timeLeft);
         }
         return failure == null && isIdle();
     }
@@ -136,6 +143,8 @@ final class DisplaySession {
             } catch (IOException e) {
                 LOG.debug("{} declined an optional request", address, e);
             }
+        } else if (request instanceof SwitchSpeed) {
+            transport.switchSpeed();
         } else if (request instanceof SetFeature set) {
             trySetting(set.report());
         } else if (request instanceof GetFeature get) {

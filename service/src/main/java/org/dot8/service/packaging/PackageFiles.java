@@ -18,7 +18,7 @@ final class PackageFiles {
 
     public static void main(String[] arguments) throws IOException {
         Path share = Path.of(arguments[0]);
-        write(share.resolve("udev/70-dot8.rules"), UdevRules.of(Catalogue.dedicated()));
+        write(share.resolve("udev/70-dot8.rules"), UdevRules.of(Catalogue.entries()));
         write(
                 share.resolve("bash-completion/completions/dot8"),
                 AutoComplete.bash("dot8", Main.dispatcher().described()).replaceFirst("#!.*\n", ""));

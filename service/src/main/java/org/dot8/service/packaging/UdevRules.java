@@ -10,7 +10,7 @@ import org.dot8.core.device.UsbId;
 /** The rules that open the displays' device nodes, and no others. */
 final class UdevRules {
     private static final String TEMPLATE = """
-            # Braille displays, for dot8. Generated from its catalogue, without the IDs of generic chips.
+            # Braille displays, for dot8. Generated from its catalogue, without generic chips.
             ACTION=="remove", GOTO="dot8_end"
             SUBSYSTEM=="hidraw", GOTO="dot8_hid"
             SUBSYSTEM=="tty", GOTO="dot8_serial"
@@ -50,7 +50,9 @@ final class UdevRules {
 
     private UdevRules() {}
 
-    static String of(List<Catalogue.Entry> displays) {
+    static String of(List<Catalogue.Entry> catalogue) {
+        List<Catalogue.Entry> displays =
+                catalogue.stream().filter(Catalogue.Entry::isDetected).toList();
         return TEMPLATE.formatted(
                 grants(displays, "hid", "KERNELS==\"*:%04X:%04X.*\""),
                 grants(displays, "serial", "ATTRS{idVendor}==\"%04x\", ATTRS{idProduct}==\"%04x\""),
@@ -65,12 +67,19 @@ final class UdevRules {
     private static String rules(Stream<Catalogue.Entry> displays, String match, String label) {
         return displays.map(display -> "# " + display.models() + "\n"
                         + display.ids().stream()
-                                .map(id -> rule(match, id, label))
+                                .map(id -> rule(match, id) + names(display) + ", GOTO=\"" + label + "\"\n")
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining());
     }
 
-    private static String rule(String match, UsbId id, String label) {
-        return String.format(Locale.ROOT, match, id.vendor(), id.product()) + ", GOTO=\"" + label + "\"\n";
+    private static String rule(String match, UsbId id) {
+        return String.format(Locale.ROOT, match, id.vendor(), id.product());
+    }
+
+    private static String names(Catalogue.Entry display) {
+        return display.names()
+                .map(names -> ", ATTRS{manufacturer}==\"%s\", ATTRS{product}==\"%s\""
+                        .formatted(names.manufacturer(), names.product()))
+                .orElse("");
     }
 }

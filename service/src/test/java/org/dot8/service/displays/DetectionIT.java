@@ -32,7 +32,7 @@ class DetectionIT {
     void opensASerialDisplayByItsIdButNoStockChipOrKeyboard() throws Exception {
         HidRig rig = HidRig.under(dot8);
         var adapters = new ArrayList<Pty>();
-        for (String id : List.of("0403:6001", "10c4:ea60", "1a86:7523", "1a86:55d3")) {
+        for (String id : List.of("0403:6001", "10c4:ea60", "1a86:7523", "1a86:55d3", "0403:6010", "16c0:05e1")) {
             adapters.add(dot8.adopt(new Pty(Wiring.usbSerialPort(rig, "ttyUSB" + adapters.size(), id))));
         }
         List<ScriptedHid> others = List.of(

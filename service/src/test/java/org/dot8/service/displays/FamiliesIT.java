@@ -6,6 +6,7 @@ import static org.dot8.service.displays.ModelDisplay.bytes;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.dot8.core.device.UsbId;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.HidRig;
@@ -13,6 +14,7 @@ import org.dot8.service.rig.Pty;
 import org.dot8.service.rig.ScriptedHid;
 import org.dot8.service.rig.UsbRig;
 import org.dot8.testing.Eventually;
+import org.dot8.testing.Standard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,12 +24,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each family over each of its transports: from a screen reader through the real library to a model, and back. */
 class FamiliesIT {
     private static final String VENDOR_PAGE = "00ff";
+    private static final int B115200 = 0x1002;
 
     @RegisterExtension
     final Dot8 dot8 = new Dot8();
 
     @ParameterizedTest
-    @ValueSource(strings = {"alva", "baum", "eurobraille", "focus", "handytech", "hims", "humanware", "seika"})
+    @ValueSource(
+            strings = {
+                "alva",
+                "baum",
+                "braillenote",
+                "dotpad",
+                "eurobraille",
+                "focus",
+                "handytech",
+                "hims",
+                "humanware",
+                "kgs",
+                "papenmeier",
+                "seika"
+            })
     void onASerialPort(String driver) throws IOException {
         ModelDisplay model = Models.streamOf(driver);
         Pty port = Wiring.onPty(dot8, dot8.file("port"), model);
@@ -43,8 +60,36 @@ class FamiliesIT {
         use(model, "seika@serial:" + port.path() + "?parity=odd");
     }
 
+    @Test
+    void aBraillexAtItsOtherSpeed() throws IOException {
+        ModelDisplay model = BraillexModel.el2d80s();
+        Pty port = dot8.adopt(new Pty(Wiring.usbSerialPort(HidRig.under(dot8), "ttyUSB0", "0403:f208")));
+        Wiring.attach(port, model, () -> port.hasSpeed(B115200));
+
+        use(model);
+    }
+
+    @Test
+    void aDotPadsGraphicArea() throws Exception {
+        ModelDisplay model = DotPadModel.readOnTheGraphicArea();
+        Pty port = Wiring.onPty(dot8, dot8.file("port"), model);
+        List<String> rows = List.of("Где цифры?", "Here 2026", "3", "", "Пять", "⣿".repeat(20), "Seven", "Ёж");
+
+        dot8.run("show", "--display", "dotpad@serial:" + port.path() + "?model=graphic", String.join("\n", rows))
+                .succeeded();
+        model.awaitCells(rows.stream()
+                .map(row -> row.startsWith("⣿") ? row : Standard.cells(row, 20))
+                .collect(Collectors.joining()));
+    }
+
     @ParameterizedTest
-    @CsvSource({"focus, 0f4e:0114, auto", "focus, 0f4e:0112, focus@usb", "hims, 045e:930a, auto"})
+    @CsvSource({
+        "braillenote, 1c71:c004, auto",
+        "kgs, 1148:0301, kgs@usb",
+        "focus, 0f4e:0114, auto",
+        "focus, 0f4e:0112, focus@usb",
+        "hims, 045e:930a, auto"
+    })
     void throughBulkEndpoints(String driver, String id, String spec) throws IOException {
         UsbRig rig = UsbRig.around(dot8);
         ModelDisplay model = Models.streamOf(driver);

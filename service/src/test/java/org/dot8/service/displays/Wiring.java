@@ -3,6 +3,7 @@ package org.dot8.service.displays;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.HidRig;
 import org.dot8.service.rig.Pty;
@@ -20,10 +21,18 @@ final class Wiring {
     }
 
     static void attach(Pty pty, ModelDisplay model) {
+        attach(pty, model, () -> true);
+    }
+
+    /** The model misses whatever comes while it does not listen. */
+    static void attach(Pty pty, ModelDisplay model, BooleanSupplier listens) {
         model.connect(pty::write);
         var device = new Thread(() -> {
             while (pty.isOpen()) {
-                model.receive(pty.read(4096));
+                byte[] input = pty.read(4096);
+                if (listens.getAsBoolean()) {
+                    model.receive(input);
+                }
             }
         });
         device.setDaemon(true);
@@ -41,10 +50,17 @@ final class Wiring {
 
     /** Announces a USB serial port in the rig's sysfs, and returns where its node belongs. */
     static Path usbSerialPort(HidRig rig, String name, String id) throws IOException {
+        return usbSerialPort(rig, name, id, "", "");
+    }
+
+    static Path usbSerialPort(HidRig rig, String name, String id, String manufacturer, String product)
+            throws IOException {
         Path device = rig.root().resolve("sys/devices/usb2/2-" + name);
         Path port = Files.createDirectories(device.resolve("1.0/" + name + "/tty/" + name));
         Files.writeString(device.resolve("idVendor"), id.substring(0, 4) + "\n");
         Files.writeString(device.resolve("idProduct"), id.substring(5) + "\n");
+        Files.writeString(device.resolve("manufacturer"), manufacturer + "\n");
+        Files.writeString(device.resolve("product"), product + "\n");
         Files.writeString(device.resolve("1.0/bInterfaceNumber"), "00\n");
         Path ttys = Files.createDirectories(rig.root().resolve("sys/class/tty"));
         Files.createSymbolicLink(ttys.resolve(name), ttys.relativize(port));

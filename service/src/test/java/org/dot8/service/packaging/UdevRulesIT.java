@@ -38,6 +38,7 @@ class UdevRulesIT {
         granted(hid("1fe4:008a", VENDOR));
         granted(serial("0403:fe72"));
         granted(usb("0f4e:0114"));
+        granted(serial("16c0:05e1", "bristolbraille.co.uk", "Canute 360"));
 
         hid("046d:c31c", KEYBOARD);
         hid("046d:c52b", KEYBOARD + VENDOR);
@@ -48,6 +49,7 @@ class UdevRulesIT {
         hid("1209:0006", "0501 0906 a101 2705410901 a101 c0 c0");
         hid("1209:0007", "");
         hid("10c4:ea80", VENDOR);
+        serial("16c0:05e1", "www.obdev.at", "USB-232");
         for (String chip : List.of("0403:6001", "10c4:ea60", "1a86:7523", "1a86:55d3", "067b:2303")) {
             serial(chip);
             usb(chip);
@@ -75,7 +77,14 @@ class UdevRulesIT {
     }
 
     private String serial(String id) {
-        return plug(usbDevice(id) + "/1.0/tty/ttyUSB" + devices, "class/tty", "ttyUSB" + devices, "");
+        return serial(id, "Maker", "Product");
+    }
+
+    private String serial(String id, String manufacturer, String product) {
+        String device = usbDevice(id);
+        script.append(
+                "echo %2$s >%1$s/manufacturer; echo %3$s >%1$s/product\n".formatted(device, manufacturer, product));
+        return plug(device + "/1.0/tty/ttyUSB" + devices, "class/tty", "ttyUSB" + devices, "");
     }
 
     private String usb(String id) {

@@ -30,6 +30,8 @@ public final class Pty implements AutoCloseable {
 
         int tcsetattr(int descriptor, int when, byte[] termios);
 
+        int cfgetospeed(byte[] termios);
+
         int poll(byte[] descriptors, long count, int millis);
 
         long read(int descriptor, byte[] buffer, long size);
@@ -66,6 +68,12 @@ public final class Pty implements AutoCloseable {
 
     public boolean isOpen() {
         return open;
+    }
+
+    /** Tells whether the program has set the line to a speed, given as one of termios's {@code B} constants. */
+    public synchronized boolean hasSpeed(int speed) {
+        byte[] termios = new byte[256];
+        return open && LIBC.tcgetattr(slave, termios) == 0 && LIBC.cfgetospeed(termios) == speed;
     }
 
     /** Returns up to {@code most} bytes, or none if nothing comes within 20 ms. */

@@ -18,6 +18,7 @@ import org.dot8.core.display.DisplaySize;
 public final class Events {
     private static final int FEWEST_CELLS = 8;
     private static final int MOST_CELLS = 160;
+    private static final int MOST_ROWS = 16;
     private static final int SINGLE_KEYS = -1;
     private static final int FINISHED_CHORDS = -2;
 
@@ -28,6 +29,10 @@ public final class Events {
 
     public static boolean isCellCount(int count) {
         return count >= FEWEST_CELLS && count <= MOST_CELLS;
+    }
+
+    public static boolean isSize(DisplaySize size) {
+        return isCellCount(size.columns()) && size.rows() >= 1 && size.rows() <= MOST_ROWS;
     }
 
     public void add(DisplayEvent event) {
@@ -45,10 +50,14 @@ public final class Events {
 
     /** Announces the display, or its restart, unless no display has that many cells. */
     public void identify(String model, int count) {
-        if (isCellCount(count)) {
-            cells = count;
+        identify(model, new DisplaySize(count, 1));
+    }
+
+    public void identify(String model, DisplaySize size) {
+        if (isSize(size)) {
+            cells = size.columns();
             dropKeys();
-            add(new Identified(model, new DisplaySize(count, 1)));
+            add(new Identified(model, size));
         }
     }
 

@@ -7,7 +7,7 @@ import org.dot8.core.display.DisplayEvent;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.Frame;
 
-/** The protocol of a display with one row. Subclasses put what they learn into {@link #events}. */
+/** A protocol that takes the cells as one line, row after row. Subclasses put what they learn into {@link #events}. */
 public abstract class LineProtocol implements DisplayProtocol {
     protected final Events events = new Events();
 
@@ -29,6 +29,9 @@ public abstract class LineProtocol implements DisplayProtocol {
     /** Repeats the settings that the display would lose with its power. */
     protected void sendSetUp() {}
 
+    /** Sends the next request of a protocol that has a {@link #timeBetweenSteps}. */
+    protected void sendStep() {}
+
     /** Takes a feature report, which is empty if the device refused to give it. */
     protected void interpretFeature(int id, Bytes report) {}
 
@@ -49,6 +52,12 @@ public abstract class LineProtocol implements DisplayProtocol {
     @Override
     public final List<DisplayEvent> setUp() {
         sendSetUp();
+        return events.drain();
+    }
+
+    @Override
+    public final List<DisplayEvent> step() {
+        sendStep();
         return events.drain();
     }
 

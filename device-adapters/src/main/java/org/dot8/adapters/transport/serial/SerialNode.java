@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dot8.adapters.transport.Sysfs;
+import org.dot8.adapters.transport.UsbNames;
 import org.dot8.core.device.UsbId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,7 +17,7 @@ import org.slf4j.LoggerFactory;
  *
  * @param serial the device's serial number, which may be empty
  */
-public record SerialNode(Path path, UsbId id, String serial, int interfaceNumber) {
+public record SerialNode(Path path, UsbId id, UsbNames names, String serial, int interfaceNumber) {
     private static final Logger LOG = LoggerFactory.getLogger(SerialNode.class);
 
     public static List<SerialNode> all() {
@@ -62,7 +63,11 @@ public record SerialNode(Path path, UsbId id, String serial, int interfaceNumber
             return read(node, device);
         }
         UsbId id = UsbId.parse(Sysfs.attribute(device, "idVendor") + ":" + Sysfs.attribute(device, "idProduct"));
-        return Optional.of(
-                new SerialNode(node, id, Sysfs.attribute(device, "serial"), Integer.parseInt(interfaceNumber, 16)));
+        return Optional.of(new SerialNode(
+                node,
+                id,
+                UsbNames.of(device),
+                Sysfs.attribute(device, "serial"),
+                Integer.parseInt(interfaceNumber, 16)));
     }
 }

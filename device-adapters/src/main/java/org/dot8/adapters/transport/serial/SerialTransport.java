@@ -24,7 +24,7 @@ public final class SerialTransport implements Transport {
     private final Path path;
     private final Path node;
     private final SerialPort port;
-    private final SerialSettings settings;
+    private volatile SerialSettings settings;
     private volatile boolean closed;
 
     private SerialTransport(Path path, Path node, SerialPort port, SerialSettings settings) {
@@ -115,6 +115,15 @@ public final class SerialTransport implements Transport {
     @Override
     public Duration transferTime(int bytes) {
         return settings.transferTime(bytes);
+    }
+
+    /** A port that refuses has been unplugged, which the reader finds out. */
+    @Override
+    public void switchSpeed() {
+        SerialSettings other = settings.atOtherSpeed();
+        if (!other.equals(settings) && port.setBaudRate(other.baud())) {
+            settings = other;
+        }
     }
 
     @Override
