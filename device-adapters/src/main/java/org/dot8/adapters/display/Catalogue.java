@@ -22,7 +22,6 @@ public final class Catalogue {
      * @param ids none for Bluetooth and RS-232, and for standard HID, which is known by its usage page
      * @param stockChip whether the IDs are those of a chip that unrelated equipment has too
      * @param unlistedFtdi whether they are FTDI's serial chips, under IDs that Linux's driver has to be told of
-     * @param replayed whether the tests replay recorded sessions of the protocol, rather than constructed ones
      * @param names what tells the display from the other equipment with its stock chip, if anything does
      */
     public record Entry(
@@ -31,7 +30,6 @@ public final class Catalogue {
             List<UsbId> ids,
             boolean stockChip,
             boolean unlistedFtdi,
-            boolean replayed,
             String models,
             Optional<UsbNames> names) {
         /** Tells whether its IDs, with its names if it has any, belong to Braille displays alone. */
@@ -101,8 +99,7 @@ public final class Catalogue {
                 List.copyOf(ids),
                 words.contains("stock"),
                 words.contains("ftdi"),
-                fields[3].equals("replayed"),
-                fields[4],
-                fields.length > 5 ? Optional.of(new UsbNames(fields[5], fields[6])) : Optional.empty());
+                fields[3],
+                fields.length > 4 ? Optional.of(new UsbNames(fields[4], fields[5])) : Optional.empty());
     }
 }

@@ -21,7 +21,7 @@ class CatalogueTest {
     void isTheManualsDeviceTable() throws IOException {
         String page = Files.readString(Path.of("../docs/displays.md"));
         String expected = page.substring(0, page.indexOf(END_OF_PROSE) + END_OF_PROSE.length())
-                + "\n| Models | SPEC | USB IDs | Detected | Verified |\n| --- | --- | --- | --- | --- |\n"
+                + "\n| Models | SPEC | USB IDs | Detected | Real kernel | BRLTTY |\n| --- | --- | --- | --- | --- | --- |\n"
                 + Catalogue.entries().stream().map(CatalogueTest::row).collect(Collectors.joining());
         Files.writeString(Path.of("target/displays.md"), expected);
 
@@ -48,6 +48,17 @@ class CatalogueTest {
     }
 
     @Test
+    void whatTheManualCallsVerifiedIsInTheCatalogueAndHasItsRecordings() {
+        assertThat(Verified.ALL).allSatisfy(line -> {
+            assertThat(line.ids())
+                    .allMatch(id -> Catalogue.entries().stream().anyMatch(entry -> line.covers(entry, id)));
+            assertThat(line.transcripts())
+                    .allMatch(
+                            name -> Hex.resource("transcripts/" + name + ".txt").contains("# Recorded:"));
+        });
+    }
+
+    @Test
     void givesEachIdToOneDriver() {
         assertThat(Catalogue.dedicated().stream().flatMap(entry -> entry.ids().stream()))
                 .doesNotHaveDuplicates();
@@ -66,14 +77,15 @@ class CatalogueTest {
 
     private static String row(Catalogue.Entry entry) {
         boolean detected = entry.isDetected() || entry.driver().equals(Families.STANDARD);
-        return "| %s | `%s@%s` | %s | %s | %s |\n"
+        return "| %s | `%s@%s` | %s | %s | %s | %s |\n"
                 .formatted(
                         entry.models(),
                         entry.driver(),
                         entry.transport(),
                         ids(entry.ids()),
                         detected ? "yes" : entry.stockChip() ? "no: stock chip" : "no",
-                        entry.replayed() ? "Replayed" : "Constructed");
+                        Verified.onAKernel(entry),
+                        Verified.againstBrltty(entry));
     }
 
     /** Names a vendor once. */

@@ -60,19 +60,9 @@ class ProtocolContractTest {
 
     @Test
     void coversEveryDriverAndTransportOfTheCatalogue() {
-        assertThat(Catalogue.entries()).allSatisfy(entry -> {
-            boolean ownReports = entry.transport().equals("hid")
-                    && Families.overHid(entry.driver())
-                            .orElseThrow()
-                            .envelope(Specimen.described(""))
-                            .isEmpty();
-            assertThat(all().filter(each -> each.driver().equals(entry.driver()) && each.isStream() != ownReports)
-                            .map(each ->
-                                    Hex.resource("transcripts/" + each + ".txt").contains("# Recorded:"))
-                            .reduce(Boolean::logicalOr))
-                    .as("whether %s has a recording", entry)
-                    .contains(entry.replayed());
-        });
+        assertThat(Catalogue.entries())
+                .allMatch(entry -> all().anyMatch(each ->
+                        each.driver().equals(entry.driver()) && each.isStream() == Verified.isStream(entry)));
     }
 
     @ParameterizedTest
