@@ -16,6 +16,7 @@
     <module>driver-core</module>
     <module>device-adapters</module>
     <module>screen-readers</module>
+    <module>windows</module>
     <module>service</module>
   </modules>
 

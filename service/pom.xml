@@ -42,6 +42,11 @@
     </dependency>
     <dependency>
       <groupId>org.dot8</groupId>
+      <artifactId>windows</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dot8</groupId>
       <artifactId>braille-tables</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

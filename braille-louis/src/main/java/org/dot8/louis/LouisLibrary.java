@@ -1,6 +1,7 @@
 package org.dot8.louis;
 
 import com.sun.jna.Platform;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
@@ -23,6 +24,7 @@ import org.liblouis.Translator;
  */
 final class LouisLibrary implements TableResolver {
     private static final Messages MESSAGES = Messages.of(LouisLibrary.class);
+    private static final String BUNDLED_LIBRARY = System.mapLibraryName("louis").replaceFirst("^(lib)?", "lib");
     private static final String BUNDLED_TABLES = "/org/liblouis/resource-files/tables/";
     private static final Path SYSTEM_TABLES = Path.of("/usr/share/liblouis/tables");
     private static final String SYSTEM_LIBRARY = "liblouis.so.20";
@@ -51,19 +53,27 @@ final class LouisLibrary implements TableResolver {
         }
     }
 
-    /** Unpacks into a new folder that only this user can enter, and removes it as soon as the library is loaded. */
+    /** Takes the copy that a package has installed, or else unpacks one into a new folder that only this user can enter. */
     private static boolean loadBundled() throws IOException {
-        try (InputStream packed = Louis.class.getResourceAsStream("/" + Platform.RESOURCE_PREFIX + "/liblouis.so")) {
+        String installed = System.getProperty("jna.library.path");
+        if (installed != null && new File(installed, BUNDLED_LIBRARY).isFile()) {
+            return load(Path.of(installed, BUNDLED_LIBRARY));
+        }
+        try (InputStream packed =
+                Louis.class.getResourceAsStream("/" + Platform.RESOURCE_PREFIX + "/" + BUNDLED_LIBRARY)) {
             if (packed == null) {
                 return false;
             }
-            Path library = Files.createTempDirectory("dot8-").resolve("liblouis.so");
+            Path folder = Files.createTempDirectory("dot8-");
+            Path library = folder.resolve(BUNDLED_LIBRARY);
             try {
                 Files.copy(packed, library);
                 return load(library);
             } finally {
-                Files.deleteIfExists(library);
-                Files.delete(library.getParent());
+                // Not every system lets a library go while it is loaded.
+                if (library.toFile().delete() || Files.notExists(library)) {
+                    Files.delete(folder);
+                }
             }
         }
     }

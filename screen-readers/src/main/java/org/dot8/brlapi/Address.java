@@ -17,6 +17,14 @@ public sealed interface Address {
         }
     }
 
+    /** A named pipe of Windows. */
+    record Pipe(String name) implements Address {
+        @Override
+        public String toString() {
+            return "pipe:" + name;
+        }
+    }
+
     record Tcp(String host, int port) implements Address {
         InetSocketAddress resolve() {
             return new InetSocketAddress(host, port);
@@ -35,6 +43,9 @@ public sealed interface Address {
         }
         if (text.matches("unix:[^\\x00]*[^/\\x00]")) {
             return List.of(new Unix(Path.of(text.substring("unix:".length())).toAbsolutePath()));
+        }
+        if (text.matches("pipe:[^\\\\/\\x00]{1,200}")) {
+            return List.of(new Pipe(text.substring("pipe:".length())));
         }
         Matcher tcp = Pattern.compile("tcp:(.+):([1-9]\\d{0,4})").matcher(text);
         if (tcp.matches() && Integer.parseInt(tcp.group(2)) <= 0xFFFF) {

@@ -13,13 +13,14 @@ import org.dot8.service.cli.serve.ServeCommand;
 import org.dot8.service.cli.serve.StatusCommand;
 import org.dot8.service.cli.show.ShowCommands;
 import org.dot8.service.cli.translate.TextCommands;
+import org.dot8.service.platform.Platform;
 
 /** The entry point, and the list of commands. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(dispatcher().run(arguments));
+        System.exit(dispatcher().run(Platform.current().shell().attach(Main.class, arguments)));
     }
 
     public static Dispatcher dispatcher() {

@@ -13,6 +13,9 @@ public interface Storage {
     /** Returns the places of the configuration file; the first that exists counts. */
     List<Path> configurationFiles();
 
+    /** Tells whether a path is a pipe or a device, which takes bytes as they come and cannot be replaced. */
+    boolean isStream(Path path);
+
     /** Closes a folder to other users. */
     void makePrivate(Path folder) throws IOException;
 

@@ -2,6 +2,7 @@ package org.dot8.service.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -110,6 +111,9 @@ public final class Dispatcher {
         }
         if (failure instanceof UsageException misuse) {
             return reportMisuse(Dot8Exception.describe(misuse), command);
+        }
+        if (failure instanceof InvalidPathException unnamable) {
+            return reportMisuse(MESSAGES.get("misuse.path", unnamable.getInput()), command);
         }
         Terminal.warn(
                 failure instanceof IOException ? Dot8Exception.describe(failure) : MESSAGES.get("internal", thrown));

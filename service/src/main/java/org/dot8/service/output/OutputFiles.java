@@ -27,7 +27,7 @@ import org.dot8.service.platform.Platform;
 public final class OutputFiles {
     private static final Messages MESSAGES = Messages.of(OutputFiles.class);
     private static final int BUFFER = 1 << 16;
-    private static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+    private static final Path STANDARD_OUTPUT = Path.of("-");
 
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -36,17 +36,17 @@ public final class OutputFiles {
     private OutputFiles() {}
 
     /** Writes one content to {@code file}, or several to {@code NAME-1.EXT} and so on. No input is overwritten. */
-    public static void write(Path named, List<Content> contents, List<Path> inputs) throws IOException {
-        Path file = named.toString().equals("-") ? STANDARD_OUTPUT : named;
-        if (Files.isDirectory(file)) {
+    public static void write(Path file, List<Content> contents, List<Path> inputs) throws IOException {
+        if (!file.equals(STANDARD_OUTPUT) && Files.isDirectory(file)) {
             throw MESSAGES.failure("output.folder", file);
         }
-        boolean stream = file.startsWith("/dev/fd")
-                || file.equals(STANDARD_OUTPUT)
-                || (Files.exists(file) && !Files.isRegularFile(file));
         try {
-            if (stream) {
-                pour(file, contents);
+            if (file.equals(STANDARD_OUTPUT)) {
+                pour(Platform.current().shell().standardOutput(), contents);
+            } else if (Platform.current().storage().isStream(file)) {
+                try (OutputStream stream = Files.newOutputStream(file, WRITE, APPEND)) {
+                    pour(stream, contents);
+                }
             } else {
                 replace(targets(file, contents.size(), inputs), contents);
                 mentionLeftOverVolume(file, contents.size());
@@ -96,13 +96,12 @@ public final class OutputFiles {
         return file.resolveSibling(name.substring(0, dot) + "-" + zeros + digits + name.substring(dot));
     }
 
-    /** A pipe or a device cannot be replaced, so it takes the bytes as they come. */
-    private static void pour(Path stream, List<Content> contents) throws IOException {
-        try (var out = new BufferedOutputStream(Files.newOutputStream(stream, WRITE, APPEND), BUFFER)) {
-            for (Content content : contents) {
-                content.writeTo(out);
-            }
+    private static void pour(OutputStream stream, List<Content> contents) throws IOException {
+        var out = new BufferedOutputStream(stream, BUFFER);
+        for (Content content : contents) {
+            content.writeTo(out);
         }
+        out.flush();
     }
 
     private static void replace(List<Path> targets, List<Content> contents) throws IOException {

@@ -10,12 +10,19 @@ import org.dot8.console.platform.linux.LinuxConsole;
 import org.dot8.console.platform.linux.LinuxKeyboard;
 import org.dot8.core.platform.Lifecycle;
 import org.dot8.core.platform.LocalSockets;
+import org.dot8.core.platform.Shell;
 import org.dot8.core.platform.Storage;
 import org.dot8.core.platform.linux.PosixStorage;
 import org.dot8.core.platform.linux.Systemd;
+import org.dot8.core.platform.linux.UnixShell;
 import org.dot8.core.platform.linux.UnixSockets;
 
 final class Linux implements Platform {
+    @Override
+    public Shell shell() {
+        return new UnixShell();
+    }
+
     @Override
     public Storage storage() {
         return new PosixStorage();
@@ -44,5 +51,10 @@ final class Linux implements Platform {
     @Override
     public KeyInjector openKeyboard() throws IOException {
         return new LinuxKeyboard();
+    }
+
+    @Override
+    public boolean doScreenReadersType() {
+        return true;
     }
 }

@@ -7,13 +7,16 @@ import org.dot8.console.Console;
 import org.dot8.console.KeyInjector;
 import org.dot8.core.platform.Lifecycle;
 import org.dot8.core.platform.LocalSockets;
+import org.dot8.core.platform.Shell;
 import org.dot8.core.platform.Storage;
 
 /** The operating system, behind a few small interfaces. This is the one place that knows which system it is. */
 public interface Platform {
     static Platform current() {
-        return new Linux();
+        return System.getProperty("os.name").startsWith("Windows") ? new Windows() : new Linux();
     }
+
+    Shell shell();
 
     Storage storage();
 
@@ -27,4 +30,7 @@ public interface Platform {
     Optional<Console> openConsole() throws IOException;
 
     KeyInjector openKeyboard() throws IOException;
+
+    /** Tells whether screen readers type what the display's keyboard sends, rather than leave that to their server. */
+    boolean doScreenReadersType();
 }

@@ -35,6 +35,13 @@ public final class PosixStorage implements Storage {
     }
 
     @Override
+    public boolean isStream(Path path) {
+        return path.startsWith("/dev/fd")
+                || path.startsWith("/dev/stdout")
+                || (Files.exists(path) && !Files.isRegularFile(path));
+    }
+
+    @Override
     public void makePrivate(Path folder) throws IOException {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
     }

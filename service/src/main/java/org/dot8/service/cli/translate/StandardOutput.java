@@ -1,12 +1,12 @@
 package org.dot8.service.cli.translate;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import org.dot8.core.platform.Shell;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.platform.Platform;
 
 /** Standard output without a buffer. Unlike {@link System#out} it fails, so that endless input does not run on. */
 final class StandardOutput extends OutputStream {
@@ -17,7 +17,8 @@ final class StandardOutput extends OutputStream {
         void to(OutputStream out) throws IOException;
     }
 
-    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final Shell shell = Platform.current().shell();
+    private final OutputStream out = shell.standardOutput();
     private boolean readerGone;
 
     private StandardOutput() {}
@@ -46,7 +47,7 @@ final class StandardOutput extends OutputStream {
         try {
             out.write(bytes, from, length);
         } catch (IOException e) {
-            readerGone = "Broken pipe".equals(e.getMessage());
+            readerGone = shell.isBrokenPipe(e);
             throw MESSAGES.failure(e, "output.unwritable", Dot8Exception.describe(e));
         }
     }

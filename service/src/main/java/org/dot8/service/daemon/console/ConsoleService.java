@@ -8,6 +8,7 @@ import org.dot8.console.Console;
 import org.dot8.console.ConsoleLayer;
 import org.dot8.console.KeyInjector;
 import org.dot8.core.display.Screen;
+import org.dot8.core.keys.Command;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.config.ConfigSection;
@@ -22,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Puts the text console on the displays, if that is asked for. What it may not open never stops the daemon. */
+/**
+ * Puts the text console on the displays, if that is asked for, and types for screen readers that do not. What it may
+ * not open never stops the daemon.
+ */
 public final class ConsoleService implements Feature {
     private static final Logger LOG = LoggerFactory.getLogger(ConsoleService.class);
     private static final Messages MESSAGES = Messages.of(ConsoleService.class);
@@ -41,6 +45,10 @@ public final class ConsoleService implements Feature {
         }
         this.platform = platform;
         this.screen = screen;
+        if (!platform.doScreenReadersType()) {
+            KeyInjector keys = keyboard();
+            screen.lastResort(keystroke -> type(keys, keystroke));
+        }
     }
 
     @Override
@@ -104,6 +112,14 @@ public final class ConsoleService implements Feature {
         } catch (IOException e) {
             complain(MESSAGES.get("untypable", Dot8Exception.describe(e)));
             return keystroke -> {};
+        }
+    }
+
+    private static void type(KeyInjector keys, Command.Keystroke keystroke) {
+        try {
+            keys.press(keystroke);
+        } catch (IOException e) {
+            LOG.warn("{}", Dot8Exception.describe(e));
         }
     }
 

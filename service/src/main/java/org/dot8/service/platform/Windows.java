@@ -1,0 +1,60 @@
+package org.dot8.service.platform;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.dot8.brlapi.Doors;
+import org.dot8.console.Console;
+import org.dot8.console.KeyInjector;
+import org.dot8.core.platform.Lifecycle;
+import org.dot8.core.platform.LocalSockets;
+import org.dot8.core.platform.Shell;
+import org.dot8.core.platform.Storage;
+import org.dot8.messages.Messages;
+import org.dot8.platform.windows.Session;
+import org.dot8.platform.windows.WindowsKeyboard;
+import org.dot8.platform.windows.WindowsShell;
+import org.dot8.platform.windows.WindowsStorage;
+import org.dot8.platform.windows.pipes.ControlPipes;
+import org.dot8.platform.windows.pipes.PipeDoors;
+
+final class Windows implements Platform {
+    @Override
+    public Shell shell() {
+        return new WindowsShell();
+    }
+
+    @Override
+    public Storage storage() {
+        return new WindowsStorage();
+    }
+
+    @Override
+    public LocalSockets sockets() {
+        return new ControlPipes();
+    }
+
+    @Override
+    public Lifecycle lifecycle() {
+        return new Session();
+    }
+
+    @Override
+    public Doors doors() {
+        return new PipeDoors();
+    }
+
+    @Override
+    public Optional<Console> openConsole() throws IOException {
+        throw Messages.of(Windows.class).failure("console.none");
+    }
+
+    @Override
+    public KeyInjector openKeyboard() {
+        return new WindowsKeyboard();
+    }
+
+    @Override
+    public boolean doScreenReadersType() {
+        return false;
+    }
+}
