@@ -10,6 +10,8 @@ import java.nio.channels.SocketChannel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -17,6 +19,7 @@ import java.util.function.Consumer;
 import org.dot8.brlapi.protocol.Admission;
 import org.dot8.brlapi.protocol.Connection;
 import org.dot8.brlapi.protocol.Device;
+import org.dot8.brlapi.protocol.Draft;
 import org.dot8.brlapi.protocol.Hub;
 import org.dot8.core.device.Threads;
 import org.dot8.core.display.DisplayStatus.Online;
@@ -24,7 +27,6 @@ import org.dot8.core.display.Origin;
 import org.dot8.core.display.Screen;
 import org.dot8.core.keys.Command;
 import org.dot8.messages.Messages;
-import org.dot8.tables.BrailleTable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -51,16 +53,23 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
     private final ByteBuffer input = ByteBuffer.allocateDirect(4096);
     private final List<Link> oldestFirst = new ArrayList<>();
 
-    public BrlApiServer(Screen screen, BrailleTable table, Complaints complaints) throws IOException {
+    /** Its thread starts with the first line for a code that is no table. */
+    private final ExecutorService translator =
+            Executors.newSingleThreadExecutor(work -> Threads.unstarted("brlapi-translator", work));
+
+    private boolean translating;
+
+    public BrlApiServer(Screen screen, Complaints complaints) throws IOException {
         this.screen = screen;
         this.complaints = complaints;
-        this.hub = new Hub(table);
+        this.hub = new Hub(screen.code().table());
         this.presenter = new Presenter(screen, this);
     }
 
     public void start() {
         screen.add(this);
         displaysChanged();
+        codeChanged();
         Threads.start("brlapi", this::serve);
     }
 
@@ -136,12 +145,18 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
     }
 
     @Override
+    public void codeChanged() {
+        change(hub -> hub.use(screen.code().current(), screen.code().table()));
+    }
+
+    @Override
     public void close() throws IOException {
         lock.lock();
         try {
             screen.remove(this);
             oldestFirst.forEach(link -> link.peer().hangUp());
             selector.close();
+            translator.shutdown();
         } finally {
             lock.unlock();
         }
@@ -193,6 +208,18 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
         }
     }
 
+    /** One draft at a time, so that a flood of writes skips lines instead of falling behind. */
+    private void translate(Draft draft) {
+        translating = true;
+        translator.execute(() -> {
+            Runnable handIn = draft.translate();
+            change(changed -> {
+                translating = false;
+                handIn.run();
+            });
+        });
+    }
+
     /** Forgets the clients that have gone and shows the newest picture. Returns how long the thread may sleep. */
     private long settle() {
         lock.lock();
@@ -201,6 +228,9 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
                 if (!oldestFirst.get(i).peer().isOpen()) {
                     oldestFirst.remove(i).connection().end();
                 }
+            }
+            if (!translating && selector.isOpen()) {
+                hub.nextDraft().ifPresent(this::translate);
             }
             return presenter.present(
                     hub.picture(), hub.cursorStyle(), TimeUnit.NANOSECONDS.toMillis(System.nanoTime()));

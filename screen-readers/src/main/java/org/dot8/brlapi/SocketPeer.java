@@ -53,6 +53,11 @@ final class SocketPeer implements Peer {
     }
 
     @Override
+    public String user() {
+        return name;
+    }
+
+    @Override
     public void send(Packet packet) {
         if (!isOpen()) {
             return;

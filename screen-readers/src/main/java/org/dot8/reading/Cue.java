@@ -10,6 +10,9 @@ public sealed interface Cue {
 
     record Resized(DisplaySize size) implements Cue {}
 
+    /** The screen's code has been switched, or is back after a failure. */
+    record Recoded(String table) implements Cue {}
+
     record Dismissed() implements Cue {}
 
     default void applyTo(Pager pager) throws IOException {
@@ -17,6 +20,8 @@ public sealed interface Cue {
             pager.move(moved.move());
         } else if (this instanceof Resized resized) {
             pager.resize(resized.size());
+        } else if (this instanceof Recoded) {
+            pager.goTo(pager.place());
         }
     }
 }

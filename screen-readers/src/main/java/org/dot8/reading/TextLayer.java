@@ -48,7 +48,7 @@ public final class TextLayer implements Screen.Layer {
         if (!screen.isShown(this)) {
             return command == Command.Switch.READER && raise();
         }
-        if (command == Command.Press.ESCAPE) {
+        if (command.equals(Command.Keystroke.of(Command.Press.ESCAPE))) {
             detach();
             cues.accept(new Cue.Dismissed());
             return true;
@@ -57,14 +57,25 @@ public final class TextLayer implements Screen.Layer {
             cues.accept(new Cue.Moved(move));
             return true;
         }
-        screen.lower(this);
+        // Both ends of a selection come together, and the second must not reach another layer either.
+        if (!(command instanceof Command.SelectStart)) {
+            screen.lower(this);
+        }
         // A routing key was aimed at this text, and must not click on whatever lies under it.
-        return command == Command.Switch.READER || command instanceof Command.Route;
+        return command == Command.Switch.READER
+                || command instanceof Command.Route
+                || command instanceof Command.SelectStart
+                || command instanceof Command.SelectEnd;
     }
 
     @Override
     public void displaysChanged() {
         cues.accept(new Cue.Resized(screen.size()));
+    }
+
+    @Override
+    public void codeChanged() {
+        cues.accept(new Cue.Recoded(screen.code().name()));
     }
 
     private synchronized boolean raise() {

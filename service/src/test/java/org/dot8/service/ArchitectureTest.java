@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.embosser.EmbosserProtocol;
+import org.dot8.louis.child.LouisChild;
+import org.dot8.service.config.Tables;
 import org.dot8.service.rig.Dot8;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +76,28 @@ class ArchitectureTest {
     }
 
     @Test
+    void theDaemonReachesLiblouisOnlyThroughAChildProcess() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("service.daemon service.control service.cli.serve"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.dot8.louis")
+                .orShould()
+                .callMethod(Tables.class, "code", String.class)
+                .check(DOT8);
+        noClasses()
+                .that()
+                .resideInAPackage("org.dot8.louis.child")
+                .and()
+                .doNotBelongToAnyOf(LouisChild.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.dot8.louis", "org.liblouis..")
+                .check(DOT8);
+    }
+
+    @Test
     void protocolsDoNoInputOrOutput() {
         noClasses()
                 .that()
@@ -81,7 +105,7 @@ class ArchitectureTest {
                 .or()
                 .areAssignableTo(EmbosserProtocol.class)
                 .or()
-                .resideInAnyPackage(packages("brlapi.protocol core.layout"))
+                .resideInAnyPackage(packages("brlapi.protocol core.keys core.layout"))
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

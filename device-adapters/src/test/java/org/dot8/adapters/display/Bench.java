@@ -22,6 +22,7 @@ import org.dot8.core.display.DisplayEvent.SwitchSpeed;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
+import org.dot8.core.keys.Chords;
 import org.dot8.core.keys.Command;
 import org.dot8.core.keys.KeyMap;
 import org.dot8.tables.Cells;
@@ -42,6 +43,8 @@ final class Bench {
     private Consumer<String> splitter = this::receive;
     private Map<String, List<List<String>>> polls = Map.of();
     private long now;
+    private Set<String> held = Set.of();
+    private boolean armed;
 
     Bench(DisplayProtocol protocol) {
         conversation = new Conversation("bench", protocol, now);
@@ -161,10 +164,10 @@ final class Bench {
     List<String> keys() throws IOException {
         var keys = new ArrayList<String>();
         for (News each : news()) {
-            if (each instanceof News.Chord chord) {
-                keys.add(String.join("+", new TreeSet<>(chord.keys())));
-            } else if (each instanceof News.Route route) {
-                keys.add("Route" + route.cell());
+            if (each instanceof News.Keys now) {
+                noteChange(now.held(), keys);
+            } else if (each instanceof News.KeysVoid) {
+                held = Set.of();
             }
         }
         return keys;
@@ -178,6 +181,24 @@ final class Bench {
                         ? Stream.of(keys.replace("Route", "route-"))
                         : keyMap.commandFor(Set.of(keys.split("\\+", -1))).map(Command::label).stream())
                 .toList();
+    }
+
+    /** A routing key counts as it goes down, and other keys together as the first comes up. */
+    private void noteChange(Set<String> nowHeld, List<String> keys) {
+        var chord = new TreeSet<>(held);
+        chord.removeIf(Chords::isRoutingKey);
+        if (armed && !nowHeld.containsAll(chord)) {
+            keys.add(String.join("+", chord));
+            armed = false;
+        }
+        for (String key : new TreeSet<>(nowHeld)) {
+            if (!held.contains(key) && Chords.isRoutingKey(key)) {
+                keys.add(key);
+            } else {
+                armed |= !held.contains(key);
+            }
+        }
+        held = nowHeld;
     }
 
     private <T> List<T> taken(List<T> list) throws IOException {

@@ -16,14 +16,14 @@ import org.dot8.core.display.DisplayEvent.Request;
 import org.dot8.core.display.DisplayEvent.Routed;
 import org.dot8.core.display.DisplayEvent.Send;
 import org.dot8.core.display.DisplayEvent.SwitchedOff;
-import org.dot8.core.keys.ChordDetector;
+import org.dot8.core.keys.Chords;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What all protocols have in common: repeating the greeting, one write in flight, the newest frame only, resending,
- * and chords. Like a protocol it does no I/O and is for one thread at a time; times are passed in, in nanoseconds.
+ * and which keys are down. Like a protocol it does no I/O and is for one thread at a time; times are passed in, in nanoseconds.
  */
 public final class Conversation {
     private static final Messages MESSAGES = Messages.of(Conversation.class);
@@ -42,9 +42,11 @@ public final class Conversation {
         /** The same, although something on the line talks. */
         record Garbled() implements News {}
 
-        record Chord(Set<String> keys) implements News {}
+        /** All the keys that are down now, routing keys among them. */
+        record Keys(Set<String> held) implements News {}
 
-        record Route(int cell) implements News {}
+        /** The keys that were down make no chord. */
+        record KeysVoid() implements News {}
     }
 
     private final String address;
@@ -53,10 +55,10 @@ public final class Conversation {
     private final Queue<Request> settings = new ArrayDeque<>();
     private final Queue<byte[]> frameWrites = new ArrayDeque<>();
     private final List<News> news = new ArrayList<>();
+    private final HeldKeys keys = new HeldKeys(held -> news.add(new News.Keys(held)));
     private final Patience patience = new Patience();
     private final long started;
 
-    private ChordDetector chords = new ChordDetector();
     private @Nullable DisplaySize size;
     private @Nullable Frame wanted;
     private @Nullable Frame shown;
@@ -295,11 +297,13 @@ public final class Conversation {
 
     private void absorbFromDisplay(DisplayEvent event, DisplaySize displaySize) {
         if (event instanceof KeysHeld held) {
-            chords.update(held.group(), held.keys()).ifPresent(keys -> news.add(new News.Chord(keys)));
+            keys.update(held.group(), held.keys(), displaySize.cells());
         } else if (event instanceof KeysDropped) {
-            chords = new ChordDetector();
-        } else if (event instanceof Routed routed && routed.cell() < displaySize.cells()) {
-            news.add(new News.Route(routed.cell()));
+            if (keys.clear()) {
+                news.add(new News.KeysVoid());
+            }
+        } else if (event instanceof Routed routed) {
+            keys.tap(Chords.ROUTE + routed.cell(), displaySize.cells());
         } else if (event instanceof Acknowledged answer) {
             acknowledged(answer.accepted());
         } else if (event instanceof LineLost) {

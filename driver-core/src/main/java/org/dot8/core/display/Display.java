@@ -3,8 +3,8 @@ package org.dot8.core.display;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.device.Threads;
@@ -33,15 +33,14 @@ final class Display implements Screen.Observer {
     interface Listener {
         void statusChanged();
 
-        void chordPressed(Online display, Set<String> keys);
-
-        void routingKeyPressed(Online display, int cell);
+        Keyboard keyboardOf(Online display);
     }
 
     private final DisplayPort port;
     private final Listener listener;
     private final Repeats repeats = new Repeats();
     private volatile DisplayStatus status;
+    private volatile @Nullable Keyboard keyboard;
 
     /** Since when the display has been awaited; null while it is online. */
     private volatile @Nullable Long awaitedSince = System.nanoTime();
@@ -169,7 +168,11 @@ final class Display implements Screen.Observer {
         if (status instanceof DisplayStatus.Opening) {
             report(new DisplayStatus.Greeting(port));
         }
-        opened.run();
+        try {
+            opened.run();
+        } finally {
+            closeKeyboard();
+        }
     }
 
     private synchronized boolean adopt(DisplaySession opened) {
@@ -185,6 +188,7 @@ final class Display implements Screen.Observer {
             awaitedSince = null;
             var online = new Online(port, Messages.printable(ready.model()), ready.size());
             if (!online.equals(status)) {
+                closeKeyboard();
                 report(online);
                 String sentence = MESSAGES.get(
                         "online", online.model(), port.address(), ready.size().cells());
@@ -198,11 +202,22 @@ final class Display implements Screen.Observer {
             warnOnce(problem);
             report(new Offline(port, problem));
         } else if (status instanceof Online online) {
-            if (news instanceof News.Chord chord) {
-                listener.chordPressed(online, chord.keys());
-            } else if (news instanceof News.Route route) {
-                listener.routingKeyPressed(online, route.cell());
+            Keyboard current = Objects.requireNonNullElseGet(keyboard, () -> listener.keyboardOf(online));
+            keyboard = current;
+            if (news instanceof News.Keys keys) {
+                current.keysHeld(keys.held());
+            } else {
+                current.dropKeys();
             }
+        }
+    }
+
+    /** A key that was held when the display went must not go on repeating. */
+    private void closeKeyboard() {
+        Keyboard old = keyboard;
+        keyboard = null;
+        if (old != null) {
+            old.close();
         }
     }
 

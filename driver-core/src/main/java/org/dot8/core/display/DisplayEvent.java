@@ -11,13 +11,13 @@ public sealed interface DisplayEvent {
     /** The display may have lost its cells, and is otherwise as it was. */
     record LineLost() implements DisplayEvent {}
 
-    /** All the keys of one group that are down now. */
+    /** All the keys of one group that are down now. A routing key is {@code Route} and its cell. */
     record KeysHeld(int group, Set<String> keys) implements DisplayEvent {}
 
     /** The keys that are down will not be released in the usual way, and make no chord. */
     record KeysDropped() implements DisplayEvent {}
 
-    /** A routing key went down. Cells count from 0, row after row. */
+    /** A routing key whose release is not reported was pressed. Cells count from 0, row after row. */
     record Routed(int cell) implements DisplayEvent {}
 
     /** The display has taken the last write, or refused it. */

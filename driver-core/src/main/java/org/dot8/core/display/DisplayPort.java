@@ -19,11 +19,6 @@ public interface DisplayPort {
         return Origin.DEVICE;
     }
 
-    /** Tells whether its cells lack dots 7 and 8. The screen then takes the 6-dot code, unless the user named one. */
-    default boolean hasSixDots() {
-        return false;
-    }
-
     /** Tells whether the system is still busy with new devices, so that a refusal to open one may pass. */
     default boolean isSettling() {
         return false;

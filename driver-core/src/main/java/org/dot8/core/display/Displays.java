@@ -7,24 +7,24 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.dot8.core.device.FolderWatcher;
 import org.dot8.core.display.DisplayStatus.Online;
-import org.dot8.core.keys.Command;
+import org.dot8.core.keys.Chords;
 import org.dot8.core.keys.KeyMap;
-import org.dot8.core.keys.KeyPress;
+import org.dot8.core.keys.KeyRepeat;
 
 /** All the displays, as they come and go. Each shows the newest frame of the {@link #screen}, and each gives it keys. */
 public final class Displays implements AutoCloseable {
     private final Screen screen = new Screen();
+    private final LearnMode learnMode = new LearnMode(screen);
     private final FolderWatcher watcher = new FolderWatcher(this::scan);
     private final Map<Object, Display> byDevice = new LinkedHashMap<>();
     private List<DisplayFinder> finders = List.of();
     private volatile Function<Online, KeyMap> keyMaps = display -> KeyMap.EMPTY;
+    private volatile KeyRepeat repeat = KeyRepeat.DEFAULT;
 
     public Screen screen() {
         return screen;
@@ -40,6 +40,10 @@ public final class Displays implements AutoCloseable {
     /** Gives every display its greeting, its set-up and its line again: the system resets devices when it wakes. */
     public synchronized void reopen() {
         byDevice.values().forEach(Display::reopen);
+    }
+
+    public void repeatKeys(KeyRepeat newRepeat) {
+        repeat = newRepeat;
     }
 
     public synchronized List<DisplayStatus> statuses() {
@@ -138,26 +142,8 @@ public final class Displays implements AutoCloseable {
         }
 
         @Override
-        public void chordPressed(Online display, Set<String> keys) {
-            press(display, new KeyPress(keys, keyMaps.apply(display).commandFor(keys)));
-        }
-
-        /** A display that is larger than the screen has keys with nothing under them. */
-        @Override
-        public void routingKeyPressed(Online display, int cell) {
-            int row = cell / display.size().columns();
-            int column = cell % display.size().columns();
-            DisplaySize size = screen.size();
-            Optional<Command> command = row < size.rows() && column < size.columns()
-                    ? Optional.of(new Command.Route(row * size.columns() + column))
-                    : Optional.empty();
-            press(display, new KeyPress(Set.of("Route" + cell), command));
-        }
-
-        private void press(Online display, KeyPress press) {
-            screen.keyPressed(press);
-            press.command()
-                    .ifPresent(command -> screen.perform(command, display.port().origin()));
+        public Keyboard keyboardOf(Online display) {
+            return new Keyboard(display, screen, learnMode, () -> new Chords(keyMaps.apply(display)), () -> repeat);
         }
     }
 }

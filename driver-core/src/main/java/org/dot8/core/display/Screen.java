@@ -76,6 +76,12 @@ public final class Screen {
         return size;
     }
 
+    /** Sets the size that stands in until a display is seen. Call it before there are displays or layers. */
+    public synchronized void expect(DisplaySize likely) {
+        size = likely;
+        redraw();
+    }
+
     public synchronized List<Online> online() {
         return online;
     }
@@ -146,7 +152,7 @@ public final class Screen {
             online = List.copyOf(nowOnline);
             size = online.stream().map(Online::size).reduce(DisplaySize::within).orElse(size);
         }
-        code.follow(nowOnline.stream().anyMatch(display -> display.port().hasSixDots()));
+        code.follow(nowOnline.stream().anyMatch(display -> display.size().hasSixDots()));
         layers().forEach(Layer::displaysChanged);
         redraw();
     }

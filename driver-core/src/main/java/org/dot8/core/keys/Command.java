@@ -111,7 +111,18 @@ public sealed interface Command {
         SUPER,
         SHIFT,
         /** Makes a letter a capital, and is then dropped. */
-        UPPER_CASE
+        UPPER_CASE;
+
+        static String prefix(Set<Modifier> modifiers) {
+            return modifiers.stream().sorted().map(each -> each.label() + "+").collect(Collectors.joining());
+        }
+    }
+
+    /** What a chord with a routing key is bound to. The key's cell completes the command. */
+    enum Aim implements Command {
+        FUNCTION_KEY,
+        SELECT_START,
+        SELECT_END
     }
 
     /**
@@ -129,8 +140,7 @@ public sealed interface Command {
 
         @Override
         public String label() {
-            return modifiers.stream().sorted().map(held -> held.label() + "+").collect(Collectors.joining())
-                    + key.label();
+            return Modifier.prefix(modifiers) + key.label();
         }
     }
 
@@ -183,7 +193,13 @@ public sealed interface Command {
 
     /** Returns the commands that take no number. */
     static List<Command> named() {
-        return Stream.<Command[]>of(Move.values(), Switch.values(), Review.values(), Press.values(), Modifier.values())
+        return Stream.<Command[]>of(
+                        Move.values(),
+                        Switch.values(),
+                        Review.values(),
+                        Press.values(),
+                        Modifier.values(),
+                        Aim.values())
                 .flatMap(Stream::of)
                 .toList();
     }

@@ -37,7 +37,7 @@ public record KeyMap(Map<Set<String>, Optional<Command>> bindings, Map<String, S
     public static KeyMap parse(List<String> lines) throws Dot8Exception {
         var bindings = new HashMap<Set<String>, Optional<Command>>();
         var aliases = new HashMap<String, String>();
-        var names = new HashSet<>(List.of("Dot1..8", "Space"));
+        var names = new HashSet<>(List.of("Dot1..8", "Space", Chords.ROUTE, Chords.ANY));
         for (String line : lines) {
             if (line.isBlank() || line.startsWith("#")) {
                 continue;
@@ -62,7 +62,10 @@ public record KeyMap(Map<Set<String>, Optional<Command>> bindings, Map<String, S
     /** Returns this map with one of the user's bindings on top. */
     public KeyMap with(String chord, String command) throws Dot8Exception {
         var changed = new HashMap<>(bindings);
-        changed.put(names.chord(chord), command(command));
+        Set<String> keys = names.chord(chord);
+        Optional<Command> bound = command(command);
+        checkReachable(keys, bound);
+        changed.put(keys, bound);
         return new KeyMap(changed, aliases, names);
     }
 
@@ -77,6 +80,17 @@ public record KeyMap(Map<Set<String>, Optional<Command>> bindings, Map<String, S
             return bindings.getOrDefault(chord, Optional.empty());
         }
         return bindings.getOrDefault(chord, bindings.getOrDefault(aliased, typedCell(aliased)));
+    }
+
+    private static void checkReachable(Set<String> chord, Optional<Command> command) throws Dot8Exception {
+        boolean routingAlone = chord.equals(Set.of(Chords.ROUTE));
+        if (routingAlone || (command.orElse(null) instanceof Command.Aim && !chord.contains(Chords.ROUTE))) {
+            throw MESSAGES.failure("binding.routing", "function-key, select-start, select-end");
+        }
+        boolean modifies = command.isEmpty() || command.get() instanceof Command.Modifier;
+        if (chord.contains(Chords.ANY) && (chord.size() != 2 || !modifies)) {
+            throw MESSAGES.failure("binding.any");
+        }
     }
 
     private static Optional<Command> command(String label) throws Dot8Exception {

@@ -26,10 +26,11 @@ public record KeyNames(List<String> entries) {
         entries = List.copyOf(entries);
     }
 
-    /** Writes a chord as the manual does: the dots last. */
+    /** Writes a chord as the manual does: the dots after other keys, and routing keys last. */
     public static String spell(Collection<String> chord) {
         return chord.stream()
-                .sorted(Comparator.comparing((String key) -> key.startsWith("Dot"))
+                .sorted(Comparator.comparing((String key) -> key.startsWith(Chords.ROUTE) || key.equals(Chords.ANY))
+                        .thenComparing(key -> key.startsWith("Dot"))
                         .thenComparing(Comparator.naturalOrder()))
                 .collect(Collectors.joining("+"));
     }
@@ -47,10 +48,11 @@ public record KeyNames(List<String> entries) {
         return Set.copyOf(keys);
     }
 
-    /** Lists the entries, without the names that a range covers. */
+    /** Lists the entries, without the names that a range covers, and those that stand for many keys. */
     @Override
     public String toString() {
         return entries.stream()
+                .filter(name -> !name.equals(Chords.ROUTE) && !name.equals(Chords.ANY))
                 .filter(name -> entries.stream()
                         .noneMatch(other ->
                                 !other.equals(name) && match(other, name).isPresent()))

@@ -1,13 +1,12 @@
 package org.dot8.brlapi.protocol;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.dot8.core.display.DisplaySize;
-import org.dot8.core.display.Frame;
 import org.dot8.tables.BrailleTable;
-import org.dot8.tables.Cells;
 import org.jspecify.annotations.Nullable;
 
-/** What one client has written, on a display of the size that it believes in. One code point is one cell. */
+/** What one client has written, on a display of the size that it believes in. One code point is one position. */
 final class Canvas {
     private static final byte ALL_DOTS = (byte) 0xFF;
 
@@ -25,7 +24,7 @@ final class Canvas {
         return size;
     }
 
-    /** Returns the cursor's cell, from 0, or -1. */
+    /** Returns the cursor's position, from 0, or -1. */
     int cursor() {
         return cursor <= letters.length ? cursor - 1 : -1;
     }
@@ -55,22 +54,52 @@ final class Canvas {
         cursor = write.cursor().orElse(cursor);
     }
 
-    Frame draw(BrailleTable table) {
-        byte[] cells = new byte[letters.length];
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = (byte) ((table.cellOf(letters[i]) & andMask[i]) | orMask[i]);
-        }
-        return new Frame(size, Cells.of(cells), new String(letters, 0, letters.length));
+    Canvas copy() {
+        var copy = new Canvas(size);
+        copy.letters = letters.clone();
+        copy.andMask = andMask.clone();
+        copy.orMask = orMask.clone();
+        copy.cursor = cursor;
+        return copy;
     }
 
-    /** Adds the cursor to what {@link #draw} gave. */
-    Frame withCursor(Frame drawn, int dots) {
-        if (cursor() < 0) {
-            return drawn;
+    int letter(int position) {
+        return letters[position];
+    }
+
+    /** Returns the text of some positions, without the spaces at its end. */
+    String text(int from, int to) {
+        int end = to;
+        while (end > from && letters[end - 1] == ' ') {
+            end--;
         }
-        byte[] cells = drawn.cells().toByteArray();
-        cells[cursor()] |= (byte) dots;
-        return new Frame(size, Cells.of(cells), drawn.letters());
+        return new String(letters, from, end - from);
+    }
+
+    /** Returns false for positions that are blank, or that the client has given as dots. */
+    boolean hasText(int from, int to) {
+        return IntStream.range(from, to)
+                .anyMatch(
+                        at -> andMask[at] != 0 && letters[at] != ' ' && (letters[at] < 0x2800 || letters[at] > 0x28FF));
+    }
+
+    /** Tells whether a table has one cell for each position, whatever its neighbours. */
+    boolean isKnownTo(BrailleTable table, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (!table.knows(letters[at]) || Character.getType(letters[at]) == Character.NON_SPACING_MARK) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Puts the masks on a cell that stands for some positions. A mark on any of them shows. */
+    byte masked(byte cell, int from, int to) {
+        int dots = cell & andMask[from];
+        for (int at = from; at < to; at++) {
+            dots |= orMask[at];
+        }
+        return (byte) dots;
     }
 
     private static byte maskAt(byte @Nullable [] mask, int index, byte otherwise) {

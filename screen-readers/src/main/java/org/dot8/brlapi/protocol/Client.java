@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.dot8.brlapi.protocol.KeyCodes.Code;
 import org.dot8.core.display.DisplaySize;
+import org.dot8.tables.BrailleTable;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a client that has been let in, and the answers to its requests. */
@@ -39,6 +41,10 @@ final class Client {
         return Optional.ofNullable(tty);
     }
 
+    String user() {
+        return peer.user();
+    }
+
     int priority() {
         return priority;
     }
@@ -68,6 +74,15 @@ final class Client {
 
     void sizeBecame(DisplaySize size) {
         mostCells = Math.max(mostCells, size.cells());
+    }
+
+    /** Orca asks for the width only as it connects, and is the one client known to come back. Its keys tell it. */
+    void reconnectIfOrcaOn(DisplaySize display) {
+        boolean isOrca = accepts(Code.FREEZE.key) && accepts(Code.TOP_LEFT.key) && !accepts(Code.TOP.key);
+        if (tty != null && isOrca && tty.canvas.size().columns() < display.columns()) {
+            hub.left.put(user(), tty);
+            peer.hangUp();
+        }
     }
 
     void receive(Packet packet) {
@@ -130,6 +145,7 @@ final class Client {
         toldSize = size;
         if (tty != null) {
             tty.canvas.resize(size);
+            tty.stale = true;
         }
         return Packet.of(Packet.DISPLAY_SIZE, size.columns(), size.rows());
     }
@@ -149,7 +165,12 @@ final class Client {
         if (tty != null) {
             throw new Refusal(tty.path.equals(path) ? Fault.ILLEGAL_INSTRUCTION : Fault.INVALID_PARAMETER);
         }
-        tty = new Tty(List.copyOf(path), toldSize == null ? hub.device().size() : toldSize);
+        tty = new Tty(List.copyOf(path), toldSize == null ? hub.device().size() : toldSize, this::cellsChanged);
+        Tty earlier = hub.left.get(user());
+        if (earlier != null && earlier.path.equals(path)) {
+            tty.keys = earlier.keys;
+            hub.left.remove(user());
+        }
         hub.arbiter.seat(this, tty.path, priority);
         return Packet.ACK;
     }
@@ -169,6 +190,13 @@ final class Client {
         }
         into.canvas.apply(write);
         into.hasOutput = true;
+        into.stale = true;
+        if (hub.code() instanceof BrailleTable) {
+            cellsChanged();
+        }
+    }
+
+    private void cellsChanged() {
         hub.parameters.announce(Parameter.RENDERED_CELLS, this);
     }
 

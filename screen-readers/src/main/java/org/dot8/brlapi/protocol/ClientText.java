@@ -11,13 +11,18 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Decodes one client's text, whose charset is named as iconv names it. */
 final class ClientText {
+    static final int DAMAGED = 0xFFFD;
+
     private static final Map<String, String> JAVA_NAMES = Map.of(
             "UCS-4", "UTF-32BE",
             "UCS-4BE", "UTF-32BE",
             "UCS-4LE", "UTF-32LE",
+            "WCHAR_T", "UTF-32LE",
+            "UCS-2", "UTF-16LE",
             "UCS-2BE", "UTF-16BE",
             "UCS-2LE", "UTF-16LE",
             "MAC-CYRILLIC", "x-MacCyrillic");
@@ -25,16 +30,28 @@ final class ClientText {
     // Looking a charset up may search the class path, and a client keeps to one.
     private byte[] name = new byte[0];
     private Charset charset = UTF_8;
+    private String upperHalf = "";
 
-    int[] codePoints(byte[] text, byte[] charsetName) throws Refusal {
+    /** Bytes that are not text become U+FFFD: a refusal would end the connection, and xbrlapi's typing with it. */
+    int[] codePoints(byte[] text, byte[] charsetName) {
         if (!Arrays.equals(charsetName, name)) {
-            charset = charsetName.length == 0 ? UTF_8 : lookUp(new String(charsetName, US_ASCII));
+            String iconvName =
+                    new String(charsetName, US_ASCII).toUpperCase(Locale.ROOT).replaceFirst("//.*", "");
+            upperHalf = UpperHalves.of(iconvName).orElse("");
+            charset = iconvName.isEmpty() ? UTF_8 : lookUp(iconvName);
             name = charsetName;
         }
+        if (!upperHalf.isEmpty()) {
+            return IntStream.range(0, text.length)
+                    .map(i -> text[i] >= 0 ? text[i] : upperHalf.charAt(text[i] & 0x7F))
+                    .toArray();
+        }
+        if (charsetName.length > 0) {
+            return codePointsOf(charset.decode(guarded(text)));
+        }
         try {
-            return codePointsOf(charset.newDecoder().decode(guarded(text)));
+            return codePointsOf(UTF_8.newDecoder().decode(ByteBuffer.wrap(text)));
         } catch (CharacterCodingException e) {
-            Refusal.unless(charsetName.length == 0, Fault.INVALID_PACKET);
             return codePointsOf(ISO_8859_1.decode(ByteBuffer.wrap(text)));
         }
     }
@@ -51,7 +68,7 @@ final class ClientText {
             } else if (i + 1 < text.length && Character.isSurrogatePair(text[i], text[i + 1])) {
                 codePoints[count++] = Character.codePointAt(text, i++);
             } else {
-                codePoints[count++] = '\uFFFD';
+                codePoints[count++] = DAMAGED;
             }
         }
         return Arrays.copyOf(codePoints, count);
@@ -68,11 +85,11 @@ final class ClientText {
                 .flip();
     }
 
-    private static Charset lookUp(String iconvName) throws Refusal {
+    private static Charset lookUp(String iconvName) {
         try {
-            return Charset.forName(JAVA_NAMES.getOrDefault(iconvName.toUpperCase(Locale.ROOT), iconvName));
+            return Charset.forName(JAVA_NAMES.getOrDefault(iconvName, iconvName));
         } catch (IllegalArgumentException unknown) {
-            throw new Refusal(Fault.INVALID_PACKET);
+            return US_ASCII;
         }
     }
 }

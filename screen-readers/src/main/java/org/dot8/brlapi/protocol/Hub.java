@@ -1,14 +1,16 @@
 package org.dot8.brlapi.protocol;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.dot8.brlapi.protocol.KeyCodes.Code;
 import org.dot8.core.display.DisplaySize;
-import org.dot8.core.display.Frame;
 import org.dot8.core.keys.Command;
+import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
 
 /** Where the clients meet the display: it gives the owner's picture, and passes keys and news to the clients. */
@@ -18,24 +20,37 @@ public final class Hub {
     final Arbiter<Client> arbiter = new Arbiter<>();
     final Parameters parameters;
 
+    /** The keys of each user's Orca that was made to reconnect: Orca 43 does not ask for them again at once. */
+    final Map<String, Tty> left = new HashMap<>();
+
     private final List<Client> clients = new ArrayList<>();
     private Device device = Device.absent(DisplaySize.COMMON);
     private BrailleTable table;
+    private BrailleCode code;
     private CursorStyle cursorStyle = CursorStyle.DEFAULT;
+    private Optional<Picture> lastPicture = Optional.empty();
 
     public Hub(BrailleTable table) {
         this.table = table;
+        this.code = table;
         this.parameters = new Parameters(new ParameterValues(this), clients);
     }
 
-    public void use(BrailleTable newTable, CursorStyle newStyle) {
-        table = newTable;
+    public void use(CursorStyle newStyle) {
         cursorStyle = newStyle;
-        announce(
-                Parameter.COMPUTER_BRAILLE_TABLE,
-                Parameter.CURSOR_DOTS,
-                Parameter.CURSOR_BLINK_PERIOD,
-                Parameter.CURSOR_BLINK_PERCENTAGE);
+        announce(Parameter.CURSOR_DOTS, Parameter.CURSOR_BLINK_PERIOD, Parameter.CURSOR_BLINK_PERCENTAGE);
+    }
+
+    /**
+     * Has all text translated anew. The hub itself calls only tables; for any other code see {@link #nextDraft}.
+     *
+     * @param standIn serves while the code fails
+     */
+    public void use(BrailleCode newCode, BrailleTable standIn) {
+        code = newCode;
+        table = newCode instanceof BrailleTable own ? own : standIn;
+        clients.forEach(client -> client.tty().ifPresent(tty -> tty.stale = true));
+        announce(Parameter.COMPUTER_BRAILLE_TABLE, Parameter.LITERARY_BRAILLE_TABLE);
     }
 
     public void follow(Terminals terminals) {
@@ -56,16 +71,26 @@ public final class Hub {
         }
         if (!before.size().equals(now.size())) {
             announce(Parameter.DISPLAY_SIZE);
+            List.copyOf(clients).forEach(client -> client.reconnectIfOrcaOn(now.size()));
         }
     }
 
-    /** Returns what is to be shown, if any client has output. */
+    /** Returns what is to be shown, if any client has output. What was shown stays until its translation comes. */
     public Optional<Picture> picture() {
-        return owner().map(tty -> {
-            Frame plain = tty.canvas.draw(table);
-            Frame marked = tty.canvas.withCursor(plain, cursorStyle.dots());
-            tty.window.follow(plain, tty.canvas.cursor(), device.size());
-            return new Picture(tty.window.cut(marked), tty.window.cut(plain));
+        lastPicture = owner().flatMap(tty -> rendering(tty)
+                .map(rendering -> pictureOf(rendering, tty.window))
+                .or(() -> lastPicture));
+        return lastPicture;
+    }
+
+    /** Returns the owner's newest text, if it awaits a code that is no table. */
+    public Optional<Draft> nextDraft() {
+        if (code instanceof BrailleTable) {
+            return Optional.empty();
+        }
+        return owner().filter(tty -> tty.stale).map(tty -> {
+            tty.stale = false;
+            return new Draft(tty, code, table);
         });
     }
 
@@ -75,15 +100,26 @@ public final class Hub {
             return true;
         }
         if (command instanceof Command.Move move) {
-            return offer(KeyCodes.of(move), client -> true);
+            return offer(client ->
+                    KeyCodes.of(move).stream().filter(client::accepts).limit(1).toList());
         }
-        if (command instanceof Command.Press press) {
-            return offer(List.of(KeyCodes.keysym(press)), client -> true);
+        if (command instanceof Command.Keystroke keystroke) {
+            return offer(client -> KeyCodes.of(keystroke, client::accepts));
+        }
+        if (command instanceof Command.Review review) {
+            return offer(KeyCodes.of(review), client -> true);
         }
         if (command instanceof Command.Route route) {
-            return route(route.cell());
+            return point(Code.ROUTE, route.cell());
         }
-        return command instanceof Command.Dots dots && type(dots.cell());
+        if (command instanceof Command.SelectStart start) {
+            return point(Code.CLIP_NEW, start.cell());
+        }
+        if (command instanceof Command.SelectEnd end) {
+            return point(Code.COPY_LINE, end.cell());
+        }
+        return command instanceof Command.Dots dots
+                && offer(Code.PASSDOTS.key + dots.cell(), client -> client.retainsDots);
     }
 
     public CursorStyle cursorStyle() {
@@ -102,6 +138,20 @@ public final class Hub {
         return table;
     }
 
+    BrailleCode code() {
+        return code;
+    }
+
+    /** Returns a client's newest cells; with a code that is no table, none until the first draft is back. */
+    Optional<Rendering> rendering(Tty tty) {
+        if (code instanceof BrailleTable && (tty.stale || tty.drafted)) {
+            tty.stale = false;
+            tty.drafted = false;
+            tty.rendering = new Rendering(tty.canvas, table, table);
+        }
+        return Optional.ofNullable(tty.rendering);
+    }
+
     void restyle(CursorStyle newStyle) {
         cursorStyle = newStyle;
     }
@@ -117,46 +167,40 @@ public final class Hub {
     void leave(Client client) {
         client.leaveTtyMode();
         clients.remove(client);
+        parameters.left(client);
     }
 
     private Optional<Tty> owner() {
         return arbiter.first(Client::wantsDisplay).flatMap(Client::tty);
     }
 
-    /** Counts the cell as the owner does, whose display may differ from the real one. */
-    private boolean route(int cell) {
+    private Picture pictureOf(Rendering rendering, Window window) {
+        window.follow(rendering.frame(), rendering.cursor(), device.size());
+        return new Picture(window.cut(rendering.withCursor(cursorStyle.dots())), window.cut(rendering.frame()));
+    }
+
+    /** Counts the cell as the owner does: by its text's positions, on a display that may differ from the real one. */
+    private boolean point(Code command, int cell) {
         Optional<Tty> owner = owner();
-        DisplaySize believed = owner.map(tty -> tty.canvas.size()).orElse(device.size());
         int row = cell / device.size().columns();
         int column = cell % device.size().columns()
                 + owner.map(tty -> tty.window.start()).orElse(0);
-        boolean underAnotherRow = column >= believed.columns() && believed.rows() > 1;
-        return !underAnotherRow
-                && offer(List.of(Code.ROUTE.key + (long) row * believed.columns() + column), client -> true);
+        int position = owner.flatMap(this::rendering)
+                .map(shown ->
+                        command == Code.COPY_LINE ? shown.lastPositionAt(row, column) : shown.positionAt(row, column))
+                .orElse(cell);
+        return position >= 0 && offer(command.key + position, client -> true);
     }
 
-    private boolean type(int cell) {
-        if (offer(List.of(Code.PASSDOTS.key + cell), client -> client.retainsDots)) {
-            return true;
-        }
-        OptionalInt character = table.characterOf(cell);
-        return character.isPresent() && offer(KeyCodes.keysym(character.getAsInt()), client -> true);
+    private boolean offer(long key, Predicate<Client> eligible) {
+        return offer(client -> eligible.test(client) && client.accepts(key) ? List.of(key) : List.of());
     }
 
-    /** Sends the first of some codes that mean the same, of those that the client accepts. */
-    private boolean offer(List<Long> codes, Predicate<Client> eligible) {
-        Optional<Client> taker = arbiter.first(client -> eligible.test(client) && acceptedBy(client, codes) != 0);
-        taker.ifPresent(client -> client.sendKey(acceptedBy(client, codes)));
+    /** Sends its keys to the foremost client that has any. */
+    private boolean offer(Function<Client, List<Long>> keysFor) {
+        Optional<Client> taker = arbiter.first(client -> !keysFor.apply(client).isEmpty());
+        taker.ifPresent(client -> keysFor.apply(client).forEach(client::sendKey));
         return taker.isPresent();
-    }
-
-    private static long acceptedBy(Client client, List<Long> codes) {
-        for (long code : codes) {
-            if (client.accepts(code)) {
-                return code;
-            }
-        }
-        return 0;
     }
 
     private void announce(Parameter... changed) {

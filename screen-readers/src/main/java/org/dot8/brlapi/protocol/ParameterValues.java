@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -27,6 +28,9 @@ final class ParameterValues {
             Parameter.SKIP_IDENTICAL_LINES, flag(false),
             Parameter.AUDIBLE_ALERTS, flag(true)));
 
+    /** By user, since xbrlapi mirrors whatever is copied, passwords too. */
+    private final Map<String, byte[]> clipboards = new HashMap<>();
+
     private @Nullable BrailleTable surveyed;
     private byte[] rowsMask = NOTHING;
 
@@ -43,10 +47,9 @@ final class ParameterValues {
             case RETAIN_DOTS -> flag(client.retainsDots);
             case RENDERED_CELLS ->
                 client.tty()
-                        .map(tty -> tty.canvas
-                                .withCursor(tty.canvas.draw(hub.table()), cursor.dots())
-                                .cells()
-                                .toByteArray())
+                        .flatMap(tty -> hub.rendering(tty)
+                                .map(shown -> shown.withCursor(cursor.dots()).fittedTo(tty.canvas.size())))
+                        .map(frame -> frame.cells().toByteArray())
                         .orElse(NOTHING);
             case DRIVER_NAME -> text(device.driverName());
             case DRIVER_CODE -> text(device.driver());
@@ -68,7 +71,9 @@ final class ParameterValues {
             case COMPUTER_BRAILLE_ROWS_MASK -> rowsMask();
             case COMPUTER_BRAILLE_ROW_CELLS -> rowCells(subparameter);
             case COMPUTER_BRAILLE_TABLE -> text(hub.table().name());
-            case LITERARY_BRAILLE_TABLE -> text("none");
+            case LITERARY_BRAILLE_TABLE ->
+                text(hub.code() instanceof BrailleTable ? "none" : hub.code().name());
+            case CLIPBOARD_CONTENT -> clipboards.getOrDefault(client.user(), NOTHING);
             case MESSAGE_LOCALE -> text(Locale.getDefault().getLanguage());
             default -> kept.getOrDefault(parameter, NOTHING);
         };
@@ -83,6 +88,7 @@ final class ParameterValues {
         switch (parameter) {
             case CLIENT_PRIORITY -> client.setPriority(number);
             case RETAIN_DOTS -> client.retainsDots = number != 0;
+            case CLIPBOARD_CONTENT -> clipboards.put(client.user(), value);
             case CURSOR_DOTS -> hub.restyle(new CursorStyle(number, old.blinks(), old.periodMillis(), old.percentUp()));
             case CURSOR_BLINK_PERIOD -> {
                 check(number >= CursorStyle.SHORTEST_PERIOD && number <= CursorStyle.LONGEST_PERIOD);
@@ -97,6 +103,10 @@ final class ParameterValues {
                 kept.put(parameter, value);
             }
         }
+    }
+
+    void forgetClipboardOf(String user) {
+        clipboards.remove(user);
     }
 
     private static byte[] commands() {

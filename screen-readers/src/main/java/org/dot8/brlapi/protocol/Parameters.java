@@ -56,9 +56,18 @@ final class Parameters {
     /** Tells the subscribers of a change, which a client or else the server has made. */
     void announce(Parameter parameter, @Nullable Client author) {
         for (Client client : parameter.isGlobal() || author == null ? clients : List.of(author)) {
-            if (client.subscriptions.wants(parameter, client.equals(author))) {
+            boolean anothersClipboard = parameter == Parameter.CLIPBOARD_CONTENT
+                    && author != null
+                    && !author.user().equals(client.user());
+            if (!anothersClipboard && client.subscriptions.wants(parameter, client.equals(author))) {
                 client.send(packet(Packet.PARAMETER_UPDATE, parameter, 0, client));
             }
+        }
+    }
+
+    void left(Client client) {
+        if (clients.stream().noneMatch(other -> other.user().equals(client.user()))) {
+            values.forgetClipboardOf(client.user());
         }
     }
 

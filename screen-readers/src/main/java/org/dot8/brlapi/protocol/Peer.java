@@ -2,6 +2,9 @@ package org.dot8.brlapi.protocol;
 
 /** The far end of a connection. Its methods neither block nor call back. */
 public interface Peer {
+    /** Returns the name of its user; over TCP, its address. */
+    String user();
+
     void send(Packet packet);
 
     /** Ends the connection. {@link Connection#end} is to be called afterwards. */

@@ -4,35 +4,42 @@ import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
 import org.dot8.core.keys.Command;
 import org.dot8.tables.Cells;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a client's line that fits the display. A client learns the width once, so after a change to a narrower
- * display it pans by the old width. The pan keys then move this window first, or the rest could never be read.
+ * The part of a client's line that fits the display. The line may have grown in translation, or the client may believe
+ * in a wider display. The pan keys then move this window first, or the rest could never be read.
  */
 final class Window {
-    private Cells line = Cells.EMPTY;
+    private @Nullable Frame line;
     private int cursor = -1;
     private int width = 1;
     private int start;
-    private boolean readingBackwards;
+
+    /** The client's own pan is under way, so the next line is entered from that side, wherever its cursor is. */
+    private @Nullable Command passedOn;
 
     /** Takes the client's newest picture, drawn without its cursor. */
     void follow(Frame picture, int newCursor, DisplaySize display) {
-        Cells newLine = picture.size().rows() == 1 ? picture.cells() : Cells.EMPTY;
-        if (newLine.equals(line) && newCursor == cursor && display.columns() == width) {
+        if (picture.equals(line) && newCursor == cursor && display.columns() == width) {
             return;
         }
-        line = newLine;
+        line = picture;
         cursor = newCursor;
         width = display.columns();
-        int wanted = readingBackwards ? lastRaised() : cursor;
-        start = Math.max(0, Math.min(wanted, line.length() - 1)) / width * width;
-        readingBackwards = false;
+        if (passedOn == Command.Move.PAN_LEFT) {
+            start = lastRaised() / width * width;
+        } else if (passedOn == Command.Move.PAN_RIGHT) {
+            start = 0;
+        } else {
+            returnToCursor();
+        }
+        passedOn = null;
     }
 
     /** Returns false if the command is for the client, because it is no pan or the line ends here. */
     boolean pan(Command command) {
-        readingBackwards = command == Command.Move.PAN_LEFT && start == 0;
+        passedOn = null;
         if (command == Command.Move.PAN_LEFT && start > 0) {
             start -= width;
             return true;
@@ -41,6 +48,10 @@ final class Window {
             start += width;
             return true;
         }
+        if (command == Command.Move.HOME) {
+            returnToCursor();
+        }
+        passedOn = command;
         return false;
     }
 
@@ -52,15 +63,29 @@ final class Window {
         if (start == 0) {
             return picture;
         }
-        Cells cells = picture.cells().slice(start, picture.cells().length());
-        String letters = picture.letters().substring(picture.letters().offsetByCodePoints(0, start));
-        return new Frame(new DisplaySize(cells.length(), 1), cells, letters);
+        var size =
+                new DisplaySize(picture.size().columns() - start, picture.size().rows());
+        var cells = new StringBuilder();
+        var letters = new StringBuilder();
+        for (int row = 0; row < size.rows(); row++) {
+            String rowLetters = picture.lettersOfRow(row);
+            cells.append(picture.row(row).toUnicode().substring(start));
+            letters.append(rowLetters.substring(rowLetters.offsetByCodePoints(0, start)));
+        }
+        return new Frame(size, Cells.fromUnicode(cells.toString()), letters.toString());
     }
 
+    private void returnToCursor() {
+        start = line == null || cursor < 0 ? 0 : cursor % line.size().columns() / width * width;
+    }
+
+    /** Returns the last column that has dots or the cursor. */
     private int lastRaised() {
-        int last = line.length() - 1;
-        while (last >= 0 && line.get(last) == 0 && last != cursor) {
-            last--;
+        int last = 0;
+        for (int cell = 0; line != null && cell < line.cells().length(); cell++) {
+            if (line.cells().get(cell) != 0 || cell == cursor) {
+                last = Math.max(last, cell % line.size().columns());
+            }
         }
         return last;
     }

@@ -1,6 +1,7 @@
 package org.dot8.brlapi.protocol;
 
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,8 @@ record Write(
         fields.end();
         Refusal.unless(Integer.compareUnsigned(cursor.orElse(0), room) <= 0, Fault.INVALID_PACKET);
         int[] text = encoded == null ? null : decoder.codePoints(encoded, charset);
-        if (text != null && text.length != length) {
+        // Nobody can tell how the client has counted damaged text.
+        if (text != null && text.length != length && IntStream.of(text).noneMatch(c -> c == ClientText.DAMAGED)) {
             boolean masked = andMask != null || orMask != null;
             Refusal.unless(size < 0 && (!masked || first - 1 + text.length > believed), Fault.INVALID_PACKET);
         }

@@ -15,6 +15,7 @@ final class FakeClient implements Peer {
     final Queue<Packet> received = new ArrayDeque<>();
     final Connection connection;
     boolean hungUp;
+    String user = "anna";
 
     FakeClient(Hub hub, Admission admission) {
         connection = new Connection(hub, this, admission);
@@ -74,6 +75,11 @@ final class FakeClient implements Peer {
                 .formatted(
                         packet.payload().length, packet.type(), HexFormat.of().formatHex(packet.payload()))
                 .strip();
+    }
+
+    @Override
+    public String user() {
+        return user;
     }
 
     @Override

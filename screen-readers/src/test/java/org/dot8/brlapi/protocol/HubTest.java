@@ -1,6 +1,7 @@
 package org.dot8.brlapi.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
@@ -10,9 +11,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.keys.Command;
+import org.dot8.core.keys.Command.Keystroke;
+import org.dot8.core.keys.Command.Modifier;
 import org.dot8.core.keys.Command.Move;
+import org.dot8.core.keys.Command.Press;
+import org.dot8.core.keys.Command.Symbol;
 import org.dot8.tables.BrailleTable;
 import org.dot8.testing.Standard;
 import org.junit.jupiter.api.Test;
@@ -124,6 +130,24 @@ class HubTest {
     }
 
     @Test
+    void orcaAloneIsMadeToReconnectToAWiderDisplayAndKeepsItsKeys() {
+        FakeClient other = FakeClient.at(hub, 3);
+        FakeClient orca = FakeClient.at(hub)
+                .say(Packet.of('m', 0, 0, -1, -1))
+                .say(Packet.of('u', 0, 0x2000_000B, 0, 0x2000_0020));
+        resize(20, 1);
+        assertThat(orca.hungUp).isFalse();
+        resize(80, 1);
+        assertThat(List.of(orca.hungUp, other.hungUp)).containsExactly(true, false);
+
+        orca.connection.end();
+        other.connection.end();
+        FakeClient.at(hub);
+        assertThat(hub.press(Move.PAN_LEFT)).isTrue();
+        assertThat(hub.press(Keystroke.of(new Symbol('a')))).isFalse();
+    }
+
+    @Test
     void routingCountsCellsOverAllRows() {
         resize(20, 3);
         FakeClient client = FakeClient.at(hub).write(new byte[0], "UTF-8", 60, 0);
@@ -132,12 +156,44 @@ class HubTest {
     }
 
     @Test
-    void chordsArriveAsKeysyms() {
+    void keysArriveAsKeysyms() {
         FakeClient client = FakeClient.at(hub);
-        List.of("backspace", "tab", "enter", "escape", "left", "up", "right", "down", "dots-167")
-                .forEach(label -> hub.press(Command.labelled(label).orElseThrow()));
-        assertThat(client.keys())
-                .containsExactly(0xFF08L, 0xFF09L, 0xFF0DL, 0xFF1BL, 0xFF51L, 0xFF52L, 0xFF53L, 0xFF54L, 0x1000401L);
+        Stream.of(Press.values()).forEach(key -> hub.press(Keystroke.of(key)));
+        assertThat(client.keys().stream().map(Long::toHexString).collect(joining(" ")))
+                .isEqualTo("ff08 ff0d ff09 ff1b ff51 ff53 ff52 ff54 ffff ff63 ff50 ff57 ff55 ff56"
+                        + " ffbe ffbf ffc0 ffc1 ffc2 ffc3 ffc4 ffc5 ffc6 ffc7 ffc8 ffc9");
+        hub.press(Keystroke.of(new Symbol('Ё'), Modifier.SHIFT));
+        hub.press(Keystroke.of(new Symbol('C'), Modifier.SHIFT, Modifier.SUPER));
+        hub.press(Command.Review.CONTRACTION_ON);
+        assertThat(client.keys()).containsExactly(0x1_0100_0401L, 0x21_0000_0063L, 0x100_2000_0022L);
+    }
+
+    @Test
+    void xbrlapiGetsModifiersInTheWaysThatItTakes() {
+        FakeClient client = FakeClient.at(hub)
+                .say(Packet.of('m', 0, 0, -1, -1))
+                .say(Packet.of('u', 0, 0, -1, 0x1FFF_FFFF, 0, 0x2000_004D, 0, 0x2000_0050))
+                .say(Packet.of('m', 0x0C, 0, 0x0C, -1));
+        hub.press(Keystroke.of(new Symbol('t'), Modifier.CONTROL, Modifier.ALT));
+        hub.press(Keystroke.of(new Symbol('l'), Modifier.SUPER));
+        assertThat(client.keys()).containsExactly(0x2000_004FL, 0x2000_0050L, 0x74L, 0x40_0000_006CL);
+        assertThat(hub.press(Keystroke.of(Press.F2, Modifier.CONTROL, Modifier.ALT)))
+                .isFalse();
+    }
+
+    @Test
+    void theClipboardIsOneUsersAndGoesWithTheirLastClient() {
+        FakeClient copier = FakeClient.at(hub);
+        FakeClient sibling = FakeClient.at(hub);
+        FakeClient stranger = FakeClient.at(hub).say(Packet.of(0x5052, 0x201, 19, 0, 0));
+        stranger.user = "boris";
+        stranger.received.clear();
+        copier.say(Packet.of(0x5056, 1, 19, 0, 0, 0x70617373)).connection.end();
+        assertThat(stranger.received).isEmpty();
+        assertThat(clipboardOf(stranger)).isEmpty();
+        assertThat(clipboardOf(sibling)).isEqualTo("pass");
+        sibling.connection.end();
+        assertThat(clipboardOf(FakeClient.at(hub))).isEmpty();
     }
 
     @Test
@@ -215,6 +271,12 @@ class HubTest {
         var late = new FakeClient(hub, FakeClient.TRUSTED).say(Packet.of('v', 8));
         assertThat(late.received.stream().map(FakeClient::hex)).endsWith("00000004 00000065 00000008");
         assertThat(late.hungUp).isTrue();
+    }
+
+    private static String clipboardOf(FakeClient client) {
+        byte[] answer =
+                client.say(Packet.of(0x5052, 0x101, 19, 0, 0)).received.remove().payload();
+        return new String(answer, 16, answer.length - 16, UTF_8);
     }
 
     private void resize(int columns, int rows) {

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.keys.Command;
+import org.dot8.core.keys.Typist;
 import org.dot8.tables.BrailleTable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -59,7 +60,7 @@ class TranscriptTest {
 
     private void play(String who, String what, String where) {
         switch (who) {
-            case "KEY" -> hub.press(command(what));
+            case "KEY" -> press(command(what));
             case "CELLS" -> plug(Integer.parseInt(what));
             case "AUTH" ->
                 admission = new Admission(
@@ -108,6 +109,13 @@ class TranscriptTest {
                 cells == 0
                         ? Device.absent(hub.device().size())
                         : new Device("baum", "default", "serial:/dev/ttyS0", new DisplaySize(cells, 1)));
+    }
+
+    /** As the keyboard does: a cell that no client takes comes again as its character. */
+    private void press(Command command) {
+        if (!hub.press(command) && command instanceof Command.Dots dots) {
+            new Typist(hub::press).type(dots.cell(), BrailleTable.standard(), BrailleTable.standard());
+        }
     }
 
     private static Command command(String label) {

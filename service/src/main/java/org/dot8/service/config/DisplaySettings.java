@@ -1,6 +1,7 @@
 package org.dot8.service.config;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,11 +12,12 @@ import org.dot8.adapters.display.KeyMaps;
 import org.dot8.core.display.DisplayFinder;
 import org.dot8.core.display.Displays;
 import org.dot8.core.keys.KeyMap;
+import org.dot8.core.keys.KeyRepeat;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 
 /** Which displays to use and what their keys do; the same for the daemon and for {@code show} without it. */
-public record DisplaySettings(List<DisplayFinder> finders, KeyMaps keyMaps) {
+public record DisplaySettings(List<DisplayFinder> finders, KeyMaps keyMaps, KeyRepeat repeat) {
     private static final Messages MESSAGES = Messages.of(DisplaySettings.class);
 
     /** Reads the specs of a command line. */
@@ -37,11 +39,25 @@ public record DisplaySettings(List<DisplayFinder> finders, KeyMaps keyMaps) {
         List<DisplayFinder> chosen = named.isEmpty() ? configured : named;
         return new DisplaySettings(
                 chosen.isEmpty() ? List.of(DisplayFinders.parse(DisplayFinders.AUTO)) : chosen,
-                keyMaps(configuration.section("keys")));
+                keyMaps(configuration.section("keys")),
+                repeat(configuration.section("keyboard")));
     }
 
     public void applyTo(Displays displays) {
         displays.use(finders, keyMaps::of);
+        displays.repeatKeys(repeat);
+    }
+
+    private static KeyRepeat repeat(ConfigSection keyboard) throws IOException {
+        KeyRepeat usual = KeyRepeat.DEFAULT;
+        return new KeyRepeat(
+                keyboard.flag("repeat").orElse(usual.enabled()),
+                keyboard.number("repeat-delay", 200, 5000)
+                        .map(Duration::ofMillis)
+                        .orElse(usual.delay()),
+                keyboard.number("repeat-interval", 20, 5000)
+                        .map(Duration::ofMillis)
+                        .orElse(usual.interval()));
     }
 
     private static KeyMaps keyMaps(ConfigSection families) throws IOException {

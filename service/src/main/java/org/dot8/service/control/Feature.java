@@ -5,7 +5,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Map;
 import org.dot8.service.config.ConfigSection;
-import org.dot8.tables.BrailleTable;
 
 /** One of the daemon's jobs, as it is configured and controlled. */
 public interface Feature extends Closeable {
@@ -19,7 +18,7 @@ public interface Feature extends Closeable {
      * Reads this feature's settings, at the start and at each reload. Nothing may change yet: another feature can still
      * find a mistake, and the running set-up must then stay as it is.
      */
-    Change prepare(ConfigSection configuration, BrailleTable table) throws IOException;
+    Change prepare(ConfigSection configuration) throws IOException;
 
     /** Returns its methods on the control socket, by name. */
     default Map<String, Method> methods() {

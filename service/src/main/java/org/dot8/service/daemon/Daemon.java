@@ -17,19 +17,19 @@ import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.config.ConfigFile;
 import org.dot8.service.config.ConfigSection;
-import org.dot8.service.config.Tables;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.ControlServer;
 import org.dot8.service.control.Feature;
 import org.dot8.service.control.Method;
 import org.dot8.service.daemon.brlapi.BrlApiService;
+import org.dot8.service.daemon.brlapi.LastSize;
+import org.dot8.service.daemon.codes.CodeService;
 import org.dot8.service.daemon.console.ConsoleService;
 import org.dot8.service.daemon.displays.DisplayService;
 import org.dot8.service.daemon.embossing.EmbossingService;
 import org.dot8.service.daemon.showing.ShowingService;
 import org.dot8.service.daemon.showing.WatchingService;
 import org.dot8.service.platform.Platform;
-import org.dot8.tables.BrailleTable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -43,10 +43,10 @@ public final class Daemon implements Closeable {
     private final ConfigSection firstConfiguration;
     private final Path stateFolder;
     private final DisplayService displays;
+    private final CodeService codes;
     private final BrlApiService screenReaders;
     private final List<Feature> features;
     private final ControlServer control;
-    private volatile String tableName = "";
     private List<Feature.Change> inForce = List.of();
     private boolean running;
 
@@ -56,9 +56,12 @@ public final class Daemon implements Closeable {
         firstConfiguration = readConfiguration(flags);
         stateFolder = stateFolder(firstConfiguration, flags);
         displays = new DisplayService(flags.displays());
+        LastSize.keep(displays.screen(), stateFolder);
+        codes = new CodeService(flags.table(), displays.screen().code());
         screenReaders = new BrlApiService(flags.brlapi(), platform.doors(), displays.screen());
-        // Screen readers first: if BRLTTY has their socket, its displays are left alone too.
+        // Screen readers before displays: if BRLTTY has their socket, its displays are left alone too.
         features = List.of(
+                codes,
                 screenReaders,
                 displays,
                 new ConsoleService(flags.console(), platform, displays.screen()),
@@ -102,7 +105,11 @@ public final class Daemon implements Closeable {
 
     private synchronized void reload() throws IOException {
         if (running) {
-            configure(readConfiguration(flags));
+            try {
+                configure(readConfiguration(flags));
+            } finally {
+                codes.closeUnused();
+            }
             LOG.info("{}", MESSAGES.get("reloaded"));
         }
     }
@@ -136,23 +143,12 @@ public final class Daemon implements Closeable {
         if (!stateFolder(configuration, flags).equals(stateFolder)) {
             throw configuration.mistake("state-dir", MESSAGES.get("state.moved"));
         }
-        BrailleTable table = table(configuration);
         var changes = new ArrayList<>(List.of(control.prepare(configuration)));
         for (Feature feature : features) {
-            changes.add(feature.prepare(configuration, table));
+            changes.add(feature.prepare(configuration));
         }
         configuration.refuseUnknownKeys();
-        changes.add(() -> tableName = table.name());
         return changes;
-    }
-
-    private BrailleTable table(ConfigSection configuration) throws IOException {
-        if (flags.table().isPresent()) {
-            configuration.text("table");
-            return Tables.load(flags.table().get());
-        }
-        Optional<BrailleTable> configured = configuration.value("table", Tables::load);
-        return configured.isPresent() ? configured.get() : Tables.load(Tables.DEFAULT);
     }
 
     private static ConfigSection readConfiguration(Flags flags) throws IOException {
@@ -178,7 +174,6 @@ public final class Daemon implements Closeable {
         var status = new JsonObject();
         status.addProperty("version", Daemon.class.getPackage().getImplementationVersion());
         status.addProperty("pid", ProcessHandle.current().pid());
-        status.addProperty("table", tableName);
         features.forEach(feature -> feature.report(status, caller));
         return status;
     }

@@ -27,8 +27,8 @@ final class AlvaKeys {
 
     static void report(int group, int number, Events events) {
         KeyLayout layout = GROUPS.get(group & ~RELEASE);
-        if (group == ROUTING) {
-            events.route(number & ~LONG_PRESS);
+        if ((group & ~RELEASE) == ROUTING) {
+            events.routingKey(number & ~LONG_PRESS, (group & RELEASE) == 0);
         } else if (layout != null) {
             layout.name(number).ifPresent(name -> events.key(name, (group & RELEASE) == 0));
         }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.dot8.core.display.DisplayEvent;
 import org.dot8.core.display.DisplayEvent.Identified;
 import org.dot8.core.display.DisplayEvent.KeysDropped;
@@ -13,6 +14,7 @@ import org.dot8.core.display.DisplayEvent.Offer;
 import org.dot8.core.display.DisplayEvent.Routed;
 import org.dot8.core.display.DisplayEvent.Send;
 import org.dot8.core.display.DisplaySize;
+import org.dot8.core.keys.Chords;
 
 /** Collects what a protocol has to say, and turns the families' several ways of reporting keys into one. */
 public final class Events {
@@ -21,10 +23,10 @@ public final class Events {
     private static final int MOST_ROWS = 16;
     private static final int SINGLE_KEYS = -1;
     private static final int FINISHED_CHORDS = -2;
+    private static final int ROUTING_KEYS = -3;
 
     private final List<DisplayEvent> pending = new ArrayList<>();
     private final Set<String> held = new HashSet<>();
-    private RoutingKeys routingKeys = new RoutingKeys();
     private int cells;
 
     public static boolean isCellCount(int count) {
@@ -93,16 +95,26 @@ public final class Events {
 
     public void dropKeys() {
         held.clear();
-        routingKeys = new RoutingKeys();
         add(new KeysDropped());
     }
 
+    /** Names the routing keys of some cells, for {@link #keysHeld} and {@link #chord}. */
+    public static Set<String> routingKeys(BitSet cells) {
+        return cells.stream().mapToObj(cell -> Chords.ROUTE + cell).collect(Collectors.toSet());
+    }
+
+    /** For displays that report a routing key's release too. */
+    public void routingKey(int cell, boolean down) {
+        key(Chords.ROUTE + cell, down);
+    }
+
+    /** For displays that do not. */
     public void route(int cell) {
         add(new Routed(cell));
     }
 
     public void routingKeysHeld(BitSet keys) {
-        routingKeys.update(keys, pending);
+        keysHeld(ROUTING_KEYS, routingKeys(keys));
     }
 
     List<DisplayEvent> drain() {

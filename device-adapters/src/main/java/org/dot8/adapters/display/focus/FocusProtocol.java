@@ -124,8 +124,8 @@ final class FocusProtocol extends StreamProtocol {
                         ROCKER_LAYOUT.namesIn(Bytes.of(packet.at(HEADER)).bits()));
             case ROUTING -> {
                 boolean pressed = (packet.at(2) & 1) != 0;
-                if (pressed && packet.at(3) == 0) {
-                    events.route(packet.at(1));
+                if (packet.at(3) == 0) {
+                    events.routingKey(packet.at(1), pressed);
                 } else if (packet.at(3) == 1 && isPacMate) {
                     rearKeys.set(packet.at(1), pressed);
                     events.keysHeld(

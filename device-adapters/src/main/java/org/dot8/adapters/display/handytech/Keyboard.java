@@ -44,9 +44,7 @@ final class Keyboard {
         boolean down = code == event;
         // On wide displays the routing keys overlap the high codes, and win.
         if (code >= FIRST_ROUTING_KEY && code < FIRST_ROUTING_KEY + events.cells()) {
-            if (down) {
-                events.route(code - FIRST_ROUTING_KEY);
-            }
+            events.routingKey(code - FIRST_ROUTING_KEY, down);
         } else {
             name(code).ifPresent(name -> key(code, name, down));
         }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.dot8.adapters.display.family.RoutingKeys;
+import org.dot8.adapters.display.family.Events;
 import org.dot8.adapters.transport.hid.ReportDescriptor;
 import org.dot8.adapters.transport.hid.ReportDescriptor.Field;
 import org.dot8.adapters.transport.hid.ReportDescriptor.Kind;
@@ -23,10 +23,12 @@ import org.dot8.tables.Cells;
 
 /** Standard HID Braille. There is no handshake and no fixed layout: everything comes from the report descriptor. */
 final class HidBrailleProtocol implements DisplayProtocol {
+    /** The other groups of keys go by their reports' IDs. */
+    private static final int ROUTING_KEYS = -1;
+
     private final String model;
     private final ReportDescriptor descriptor;
     private final BrailleLayout layout;
-    private final RoutingKeys routingKeys = new RoutingKeys();
     private final Map<Integer, BitSet> inputs = new HashMap<>();
     private int columns;
 
@@ -63,7 +65,7 @@ final class HidBrailleProtocol implements DisplayProtocol {
 
         var events = new ArrayList<>(resize(Kind.INPUT, report, bits));
         events.add(new DisplayEvent.KeysHeld(report, keysHeld(report, bits)));
-        routingKeys.update(routingKeysHeld(), events);
+        events.add(new DisplayEvent.KeysHeld(ROUTING_KEYS, Events.routingKeys(routingKeysHeld())));
         return events;
     }
 

@@ -67,8 +67,8 @@ final class HumanWareSerial extends StreamProtocol {
             events.dropKeys();
         } else if (code < KeyCodes.FIRST_ROUTING_KEY) {
             KeyCodes.LAYOUT.name(code).ifPresent(name -> events.key(name, down));
-        } else if (down) {
-            events.route(code - KeyCodes.FIRST_ROUTING_KEY);
+        } else {
+            events.routingKey(code - KeyCodes.FIRST_ROUTING_KEY, down);
         }
     }
 

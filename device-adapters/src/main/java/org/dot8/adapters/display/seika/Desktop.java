@@ -54,7 +54,7 @@ final class Desktop implements SeikaProtocol.Dialect {
         } else if (message.agreesWith(OLDEST_IDENTITY)) {
             identify("Seika 3", 40, WRITE_OLDEST);
         } else if (!message.agreesWith(IDENTITY)) {
-            message.from(ROUTING_40.size()).bits().stream().forEach(events::route);
+            events.chord(Events.routingKeys(message.from(ROUTING_40.size()).bits()));
         } else if (message.text().startsWith("seika80")) {
             identify("Seika 80", 80, WRITE_80);
         } else if (message.at(5) >= '3' && message.at(5) <= '5') {

@@ -1,5 +1,6 @@
 package org.dot8.adapters.display.seika;
 
+import java.util.HashSet;
 import org.dot8.adapters.display.family.Bytes;
 import org.dot8.adapters.display.family.Events;
 import org.dot8.adapters.display.family.KeyLayout;
@@ -67,10 +68,8 @@ final class Notetaker implements SeikaProtocol.Dialect {
     }
 
     private void pressed(Bytes keys, Bytes routingKeys) {
-        if (routingKeys.bits().isEmpty()) {
-            events.chord(LAYOUT.namesIn(keys.bits()));
-        } else {
-            routingKeys.bits().stream().forEach(events::route);
-        }
+        var chord = new HashSet<>(LAYOUT.namesIn(keys.bits()));
+        chord.addAll(Events.routingKeys(routingKeys.bits()));
+        events.chord(chord);
     }
 }

@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class VirtualDisplay implements DisplayPort {
     public static final String DRIVER = "virtual";
 
-    private static final String ROUTING_KEY = "Route";
-
     private final DisplaySize size;
     private final PrintStream terminal;
     private volatile @Nullable TerminalLink link;
@@ -63,7 +61,7 @@ public final class VirtualDisplay implements DisplayPort {
         return size;
     }
 
-    /** Presses and releases a chord, or one routing key such as {@code Route0}. */
+    /** Presses and releases a chord, which may have routing keys such as {@code Route0}. */
     public void press(Set<String> chord) throws IOException {
         TerminalLink current = link;
         if (current == null || !current.type(String.join("+", chord).getBytes(UTF_8))) {
@@ -104,11 +102,9 @@ public final class VirtualDisplay implements DisplayPort {
             @Override
             public List<DisplayEvent> receive(byte[] input) {
                 String chord = new String(input, UTF_8);
-                return chord.matches(ROUTING_KEY + "\\d+")
-                        ? List.of(new DisplayEvent.Routed(Integer.parseInt(chord.substring(ROUTING_KEY.length()))))
-                        : List.of(
-                                new DisplayEvent.KeysHeld(0, Set.of(chord.split("\\+", -1))),
-                                new DisplayEvent.KeysHeld(0, Set.of()));
+                return List.of(
+                        new DisplayEvent.KeysHeld(0, Set.of(chord.split("\\+", -1))),
+                        new DisplayEvent.KeysHeld(0, Set.of()));
             }
 
             @Override

@@ -59,6 +59,10 @@ public final class Wire {
             caller.send("moved", params);
         } else if (cue instanceof Cue.Resized resized) {
             caller.send("resized", json(resized.size()));
+        } else if (cue instanceof Cue.Recoded recoded) {
+            var params = new JsonObject();
+            params.addProperty("table", recoded.table());
+            caller.send("recoded", params);
         } else {
             caller.send("dismissed", new JsonObject());
         }
@@ -71,6 +75,7 @@ public final class Wire {
                 Command.labelled(params.get("command").getAsString())
                         .map(command -> command instanceof Command.Move move ? new Cue.Moved(move) : null);
             case "resized" -> Optional.of(new Cue.Resized(size(params)));
+            case "recoded" -> Optional.of(new Cue.Recoded(params.get("table").getAsString()));
             case "dismissed" -> Optional.of(new Cue.Dismissed());
             default -> Optional.empty();
         };

@@ -20,7 +20,6 @@ import org.dot8.messages.Dot8Exception;
 import org.dot8.service.config.ConfigSection;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.Feature;
-import org.dot8.tables.BrailleTable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,17 +39,17 @@ public final class BrlApiService implements Feature {
     public BrlApiService(BrlApiFlags flags, Doors doors, Screen screen) throws IOException {
         this.flags = flags;
         this.doors = doors;
-        server = new BrlApiServer(screen, BrailleTable.standard(), complaints);
+        server = new BrlApiServer(screen, complaints);
         terminals = doors.watchTerminals(now -> server.change(hub -> hub.follow(now)));
     }
 
     @Override
-    public Change prepare(ConfigSection configuration, BrailleTable table) throws IOException {
+    public Change prepare(ConfigSection configuration) throws IOException {
         BrlApiSettings settings = BrlApiSettings.read(configuration, flags, doors);
         return () -> {
             listenOn(settings);
             doorman = settings.doorman();
-            server.change(hub -> hub.use(table, settings.cursor()));
+            server.change(hub -> hub.use(settings.cursor()));
             terminals.follow(settings.followsTerminal() && !settings.addresses().isEmpty());
         };
     }

@@ -18,7 +18,6 @@ import org.dot8.service.control.Caller;
 import org.dot8.service.control.Feature;
 import org.dot8.service.control.records.ConsoleReport;
 import org.dot8.service.platform.Platform;
-import org.dot8.tables.BrailleTable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,7 +51,7 @@ public final class ConsoleService implements Feature {
     }
 
     @Override
-    public Change prepare(ConfigSection configuration, BrailleTable table) throws IOException {
+    public Change prepare(ConfigSection configuration) throws IOException {
         Optional<Boolean> configured = configuration.value("console", ConsoleService::isWanted);
         boolean wanted = flag.or(() -> configured).orElse(false);
         CursorStyle cursor = CursorSettings.read(configuration);

@@ -16,7 +16,6 @@ import org.dot8.service.config.UsageException;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.Feature;
 import org.dot8.service.control.records.DisplayReport;
-import org.dot8.tables.BrailleTable;
 
 /** Keeps the displays that the user asked for connected. */
 public final class DisplayService implements Feature {
@@ -37,7 +36,7 @@ public final class DisplayService implements Feature {
     }
 
     @Override
-    public Change prepare(ConfigSection configuration, BrailleTable table) throws IOException {
+    public Change prepare(ConfigSection configuration) throws IOException {
         DisplaySettings settings = DisplaySettings.read(configuration, named);
         return () -> settings.applyTo(displays);
     }

@@ -11,7 +11,6 @@ import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.Feature;
 import org.dot8.service.control.Method;
-import org.dot8.tables.BrailleTable;
 
 /** The daemon's embossing: its settings, its socket methods and its part of the status. */
 public final class EmbossingService implements Feature {
@@ -27,7 +26,7 @@ public final class EmbossingService implements Feature {
     }
 
     @Override
-    public Change prepare(ConfigSection configuration, BrailleTable table) throws IOException {
+    public Change prepare(ConfigSection configuration) throws IOException {
         List<EmbosserConfig> embossers = EmbosserConfig.readAll(configuration, namedDevices);
         List<ReceiverConfig> lines = receivers.read(configuration, embossers);
         return () -> {

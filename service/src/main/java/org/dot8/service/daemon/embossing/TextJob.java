@@ -1,6 +1,7 @@
 package org.dot8.service.daemon.embossing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.dot8.core.embosser.EmbosserModel;
 import org.dot8.core.embosser.PrintJob;
@@ -9,7 +10,8 @@ import org.dot8.core.page.PageFormat;
 import org.dot8.core.page.Paper;
 import org.dot8.service.config.EmbosserProfile;
 import org.dot8.service.config.Tables;
-import org.dot8.tables.BrailleTable;
+import org.dot8.service.daemon.codes.OpenCode;
+import org.dot8.tables.BrailleCode;
 import org.dot8.text.UnknownCharacters;
 
 /**
@@ -26,15 +28,24 @@ record TextJob(PrintJob pages, Optional<String> warning) {
     /** One text at a time, so that many senders together cannot exhaust the daemon's memory. */
     static synchronized TextJob layOut(String text, EmbosserProfile embosser, Settings settings) throws IOException {
         // Only the configuration may name a table's file.
-        BrailleTable table = settings.table.isPresent()
-                ? Tables.builtIn(settings.table.get())
-                : Tables.load(embosser.table().orElse(Tables.DEFAULT));
+        try (OpenCode open = settings.table.isPresent()
+                ? OpenCode.requested(settings.table.get(), OpenCode.FOR_A_JOB, () -> {})
+                : OpenCode.configured(embosser.table().orElse(Tables.DEFAULT), OpenCode.FOR_A_JOB, () -> {})) {
+            return layOut(text, open.code(), embosser, settings);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static TextJob layOut(String text, BrailleCode table, EmbosserProfile embosser, Settings settings)
+            throws IOException {
         Paper paper = embosser.paper().orElse(Paper.A4);
         EmbosserModel model = embosser.model();
+        boolean eightDot = model.eightDot() && table.eightDot();
         var format = new PageFormat(
                 embosser.cells().orElse(model.cellsOn(paper)),
-                embosser.lines().orElse(model.linesOn(paper, model.eightDot())),
-                model.eightDot(),
+                embosser.lines().orElse(model.linesOn(paper, eightDot)),
+                eightDot,
                 settings.duplex.or(embosser::duplex).orElse(false));
         var unknown = new UnknownCharacters(table);
         unknown.scan(text);

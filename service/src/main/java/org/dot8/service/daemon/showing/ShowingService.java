@@ -11,13 +11,12 @@ import org.dot8.core.display.Screen;
 import org.dot8.messages.Messages;
 import org.dot8.reading.TextLayer;
 import org.dot8.service.config.ConfigSection;
-import org.dot8.service.config.Tables;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.Feature;
 import org.dot8.service.control.Method;
 import org.dot8.service.control.Params;
 import org.dot8.service.control.records.Wire;
-import org.dot8.tables.BrailleTable;
+import org.dot8.service.daemon.codes.OpenCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,16 +28,18 @@ public final class ShowingService implements Feature {
 
     private final Screen screen;
     private final Map<Caller, TextLayer> attached = new ConcurrentHashMap<>();
-    private volatile BrailleTable table = BrailleTable.standard();
     private @Nullable HeldText held;
+
+    /** The held text's own code, if its sender named one. */
+    private @Nullable OpenCode named;
 
     public ShowingService(Screen screen) {
         this.screen = screen;
     }
 
     @Override
-    public Change prepare(ConfigSection configuration, BrailleTable newTable) {
-        return () -> table = newTable;
+    public Change prepare(ConfigSection configuration) {
+        return () -> {};
     }
 
     @Override
@@ -48,31 +49,43 @@ public final class ShowingService implements Feature {
 
     @Override
     public void close() {
-        replaceHeld(null);
+        replaceHeld(null, null);
     }
 
-    private JsonElement show(Params params) throws IOException {
+    /** One at a time, so that callers together start no more than one child process. */
+    private synchronized JsonElement show(Params params) throws IOException {
         params.allowOnly("text", "bytes", "encoding", "table");
         String text = params.content();
         Optional<String> tableName = params.text("table");
-        BrailleTable chosen = tableName.isPresent() ? Tables.builtIn(tableName.get()) : table;
+        OpenCode chosen = tableName.isPresent() ? open(tableName.get()) : null;
         if (text.isBlank()) {
-            replaceHeld(null);
+            replaceHeld(null, chosen);
+            replaceHeld(null, null);
         } else {
             var next = new HeldText(screen);
-            next.show(text, chosen);
-            replaceHeld(next);
+            next.show(text, chosen == null ? screen.code() : screen.code().fixedTo(chosen.code()));
+            replaceHeld(next, chosen);
         }
         JsonObject result = Wire.json(screen.size());
         result.addProperty("displays", screen.online().size());
         return result;
     }
 
-    private synchronized void replaceHeld(@Nullable HeldText next) {
+    private synchronized OpenCode open(String name) throws IOException {
+        return named != null && named.code().name().equals(name)
+                ? named
+                : OpenCode.requested(name, OpenCode.FOR_A_DISPLAY, screen.code()::changed);
+    }
+
+    private synchronized void replaceHeld(@Nullable HeldText next, @Nullable OpenCode itsCode) {
         if (held != null) {
             held.remove();
         }
+        if (named != null && !named.equals(itsCode)) {
+            named.close();
+        }
         held = next;
+        named = itsCode;
     }
 
     private JsonElement attach(Params params, Caller caller) throws IOException {

@@ -21,7 +21,6 @@ import org.dot8.service.control.Feature;
 import org.dot8.service.control.Method;
 import org.dot8.service.control.Params;
 import org.dot8.service.control.records.Wire;
-import org.dot8.tables.BrailleTable;
 
 /**
  * Lets a caller stand in for the user: see the cells and keys, and press keys. That is reading passwords and typing
@@ -39,7 +38,7 @@ public final class WatchingService implements Feature {
     }
 
     @Override
-    public Change prepare(ConfigSection configuration, BrailleTable table) {
+    public Change prepare(ConfigSection configuration) {
         return () -> {};
     }
 

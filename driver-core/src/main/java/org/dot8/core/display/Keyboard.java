@@ -1,0 +1,154 @@
+package org.dot8.core.display;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.dot8.core.device.Threads;
+import org.dot8.core.display.DisplayStatus.Online;
+import org.dot8.core.keys.ChordDetector;
+import org.dot8.core.keys.Chords;
+import org.dot8.core.keys.Command;
+import org.dot8.core.keys.Command.Switch;
+import org.dot8.core.keys.KeyPress;
+import org.dot8.core.keys.KeyRepeat;
+import org.dot8.core.keys.Typist;
+import org.dot8.tables.BrailleTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes one display's keys to the screen. Each has its own, so that what a program began never ends as a device's
+ * keystroke. Its thread wakes only while a key is held, or to type in a code that may be slow.
+ */
+final class Keyboard {
+    private final Online display;
+    private final Screen screen;
+    private final LearnMode learnMode;
+    private final Typist typist;
+    private final ScheduledThreadPoolExecutor worker =
+            new ScheduledThreadPoolExecutor(1, work -> Threads.unstarted("keyboard", work));
+
+    /** How many presses wait for the worker. Later ones queue behind them, so the typist has one thread at a time. */
+    private final AtomicInteger queued = new AtomicInteger();
+
+    // Guarded by this.
+    private final ChordDetector detector;
+    private @Nullable Future<?> alarm;
+
+    Keyboard(Online display, Screen screen, LearnMode learnMode, Supplier<Chords> chords, Supplier<KeyRepeat> repeat) {
+        this.display = display;
+        this.screen = screen;
+        this.learnMode = learnMode;
+        typist = new Typist(this::perform);
+        detector = new ChordDetector(chords, repeat, this::pressed);
+        worker.setRemoveOnCancelPolicy(true);
+    }
+
+    synchronized void keysHeld(Set<String> keys) {
+        if (!worker.isShutdown()) {
+            detector.update(keys, System.nanoTime());
+            setAlarm();
+        }
+    }
+
+    synchronized void dropKeys() {
+        detector.drop();
+    }
+
+    synchronized void close() {
+        detector.drop();
+        worker.shutdown();
+    }
+
+    private synchronized void tick() {
+        detector.tick(System.nanoTime());
+        setAlarm();
+    }
+
+    private void setAlarm() {
+        if (alarm != null) {
+            alarm.cancel(false);
+        }
+        detector.deadline()
+                .ifPresent(time -> alarm = worker.schedule(this::tick, time - System.nanoTime(), TimeUnit.NANOSECONDS));
+    }
+
+    private void pressed(KeyPress onDisplay) {
+        var press = new KeyPress(onDisplay.keys(), onDisplay.command().flatMap(this::onScreen), onDisplay.held());
+        screen.keyPressed(press);
+        if (learnMode.takes(press) || press.command().isEmpty()) {
+            return;
+        }
+        Command command = press.command().get();
+        long now = System.nanoTime();
+        if (queued.get() == 0 && screen.code().current() instanceof BrailleTable) {
+            carryOut(command, press.held(), now);
+        } else if (command instanceof Command.Move) {
+            perform(command);
+        } else {
+            queued.incrementAndGet();
+            worker.execute(() -> {
+                try {
+                    carryOut(command, press.held(), now);
+                } finally {
+                    queued.decrementAndGet();
+                }
+            });
+        }
+    }
+
+    private void carryOut(Command command, Set<Command.Modifier> held, long now) {
+        ScreenCode code = screen.code();
+        typist.begin(now, held);
+        if (command instanceof Command.Dots dots) {
+            if (typist.hasModifiers() || !perform(dots)) {
+                typist.type(dots.cell(), code.current(), code.table());
+            }
+        } else if (command instanceof Command.Press press) {
+            typist.press(press);
+        } else if (command instanceof Command.Modifier modifier) {
+            typist.stick(modifier);
+        } else if (command == Switch.UNSTICK) {
+            typist.unstick();
+        } else {
+            typist.endWord();
+            if (command == Switch.SWITCH_CODE) {
+                code.switchTo(!code.isInSixDots());
+            } else if (command == Switch.SIX_DOTS || command == Switch.EIGHT_DOTS) {
+                code.switchTo(command == Switch.SIX_DOTS);
+            } else {
+                perform(command);
+            }
+        }
+    }
+
+    private boolean perform(Command command) {
+        return screen.perform(command, display.port().origin());
+    }
+
+    private Optional<Command> onScreen(Command command) {
+        if (command instanceof Command.Route route) {
+            return onScreen(route.cell(), Command.Route::new);
+        }
+        if (command instanceof Command.SelectStart start) {
+            return onScreen(start.cell(), Command.SelectStart::new);
+        }
+        return command instanceof Command.SelectEnd end
+                ? onScreen(end.cell(), Command.SelectEnd::new)
+                : Optional.of(command);
+    }
+
+    /** A display that is larger than the screen has keys with nothing under them. */
+    private Optional<Command> onScreen(int cell, IntFunction<Command> command) {
+        int row = cell / display.size().columns();
+        int column = cell % display.size().columns();
+        DisplaySize size = screen.size();
+        return row < size.rows() && column < size.columns()
+                ? Optional.of(command.apply(row * size.columns() + column))
+                : Optional.empty();
+    }
+}
