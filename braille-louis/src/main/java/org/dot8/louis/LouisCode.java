@@ -1,53 +1,46 @@
 package org.dot8.louis;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.dot8.messages.Messages;
-import org.dot8.pages.EightDots;
+import java.util.function.Function;
+import org.dot8.notation.Sums;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
 import org.dot8.tables.Translation;
-import org.liblouis.DisplayException;
-import org.liblouis.DisplayTable;
-import org.liblouis.TranslationException;
-import org.liblouis.TranslationResult;
-import org.liblouis.Translator;
 
-/** Translates through a liblouis table. liblouis is not thread-safe, so neither is this. */
+/**
+ * Translates through a liblouis table. For Russian literary Braille and the languages that build on it, dot8 writes the
+ * sums itself and adds the rules that the table lacks. liblouis is not thread-safe, so neither is this.
+ */
 public final class LouisCode implements BrailleCode {
-    private static final Messages MESSAGES = Messages.of(LouisCode.class);
-    /** Stands in for what lies beyond U+FFFF, which not every build of liblouis can take. No table defines it. */
-    private static final char STAND_IN = '\uFDD0';
-    /** liblouis spells an undefined character out as {@code '\x4e2d'}. */
-    private static final int SPELLED_OUT = 8;
-
-    private static final int PIECE = 4096;
+    /** The tables that are {@code ru-litbrl.ctb} with more letters, and those letters. */
+    private static final Map<String, String> RUSSIAN_FAMILY = Map.of(
+            "ru-litbrl.ctb", "",
+            "uk.utb", "єіїґ",
+            "bel.utb", "іў",
+            "kk.utb", "әғқңөұүһі",
+            "ba.utb", "әғҙҡңөҫүһ",
+            "tt.utb", "әҗңөүһ",
+            "sah.utb", "ҕҥөһү");
 
     private final String name;
-    private final Translator translator;
-    private final DisplayTable unicode;
-    private final Map<Character, Boolean> defined = new HashMap<>();
-    private final boolean eightDot;
+    private final LouisTable table;
+    private final Function<String, Translation> forward;
 
-    /** {@code name} is the user's word for the liblouis {@code table}. */
-    public LouisCode(String name, String table) throws IOException {
+    /** {@code name} is the user's word for the liblouis table. */
+    public LouisCode(String name, String tableName) throws IOException {
         this.name = name;
-        translator = LouisLibrary.translator(table);
-        // Not a constant, since making one loads whichever liblouis the wrapper finds first.
-        // It masks only the virtual dots 9 to 15, by which tables tell their own cells apart.
-        unicode = new DisplayTable.UnicodeBrailleDisplayTable(DisplayTable.Fallback.MASK);
-        var sample = new StringBuilder();
-        for (char c : "AaЯя1@".toCharArray()) {
-            sample.append(isDefined(c) ? c : ' ');
-        }
-        eightDot = EightDots.firstIn(Cells.fromUnicode(call(sample.toString()).getBraille())) >= 0;
+        table = new LouisTable(tableName);
+        String ownLetters = RUSSIAN_FAMILY.get(tableName);
+        forward = ownLetters == null ? table::translate : russian(table, ownLetters);
+    }
+
+    private static Function<String, Translation> russian(LouisTable table, String ownLetters) {
+        var spelling = new Spelling(table, ownLetters);
+        var outline = new Outline(table, ownLetters);
+        return text -> spelling.substitute(text)
+                .translate(known -> Sums.inSixDots(known)
+                        .translate(prose -> spelling.correct(prose).translate(outline::translate)));
     }
 
     @Override
@@ -57,101 +50,16 @@ public final class LouisCode implements BrailleCode {
 
     @Override
     public boolean eightDot() {
-        return eightDot;
+        return table.eightDot();
     }
 
     @Override
-    public Translation translate(CharSequence characters) {
-        String text = characters.toString();
-        var cells = new ByteArrayOutputStream(text.length());
-        IntStream.Builder sources = IntStream.builder();
-        var unknown = new ArrayList<Integer>();
-        for (int from = 0, to; from < text.length(); from = to) {
-            to = endOfPiece(text, from);
-            translate(text, from, to, cells, sources, unknown);
-        }
-        return Translation.of(
-                Cells.of(cells.toByteArray()),
-                sources.add(text.length()).build().toArray(),
-                unknown);
+    public Translation translate(CharSequence text) {
+        return forward.apply(text.toString());
     }
 
     @Override
     public String translateBack(Cells cells) {
-        try {
-            return translator.backTranslate(cells.toUnicode());
-        } catch (TranslationException e) {
-            throw failed(e);
-        }
-    }
-
-    /** liblouis takes quadratic time, so a very long paragraph is cut between two words in small letters. */
-    private static int endOfPiece(String text, int from) {
-        for (int space = text.indexOf(' ', from + PIECE);
-                space > 0 && space + 1 < text.length();
-                space = text.indexOf(' ', space + 1)) {
-            if (Character.isLowerCase(text.charAt(space - 1)) && Character.isLowerCase(text.charAt(space + 1))) {
-                return space + 1;
-            }
-        }
-        return text.length();
-    }
-
-    private void translate(
-            String text,
-            int from,
-            int to,
-            ByteArrayOutputStream cells,
-            IntStream.Builder offsets,
-            List<Integer> unknown) {
-        var input = new StringBuilder(to - from);
-        int[] textOffsets = new int[to - from];
-        for (int offset = from; offset < to; offset = text.offsetByCodePoints(offset, 1)) {
-            char c = text.charAt(offset);
-            textOffsets[input.length()] = offset;
-            input.append(Character.isSurrogate(c) || c == 0 ? STAND_IN : c);
-        }
-        TranslationResult result = call(input.toString());
-        String patterns = result.getBraille();
-        int[] sources = result.getCharacterAttributes();
-        for (int i = 0; i < patterns.length(); i++) {
-            boolean known = isDefined(input.charAt(sources[i]));
-            if (known || i == 0 || sources[i - 1] != sources[i]) {
-                cells.write(known ? patterns.charAt(i) : substitute(text, textOffsets[sources[i]], unknown));
-                offsets.add(textOffsets[sources[i]]);
-            }
-        }
-    }
-
-    private int substitute(String text, int offset, List<Integer> unknown) {
-        if (text.charAt(offset) >> 8 == 0x28) {
-            return text.charAt(offset);
-        }
-        unknown.add(offset);
-        return eightDot ? 0xFF : 0x3F;
-    }
-
-    private boolean isDefined(char c) {
-        Boolean known = defined.get(c);
-        if (known == null) {
-            String alone = call(String.valueOf(c)).getBraille();
-            known = alone.length() < SPELLED_OUT || alone.charAt(0) != alone.charAt(alone.length() - 1);
-            defined.put(c, known);
-        }
-        return known;
-    }
-
-    private TranslationResult call(String text) {
-        int[] positions = new int[text.length()];
-        Arrays.setAll(positions, position -> position);
-        try {
-            return translator.translate(text, null, positions, null, unicode);
-        } catch (TranslationException | DisplayException e) {
-            throw failed(e);
-        }
-    }
-
-    private UncheckedIOException failed(Exception cause) {
-        return new UncheckedIOException(MESSAGES.failure(cause, "translation.failed", translator.getTable()));
+        return table.translateBack(cells);
     }
 }

@@ -1,0 +1,55 @@
+package org.dot8.notation;
+
+import java.util.BitSet;
+import java.util.List;
+import org.dot8.notation.Term.Kind;
+
+/** The sums, indices and fractions of a text, whether they were typed or carry {@link Marks}. */
+public final class Sums {
+    /** With Russian letters, these are nearly all of a book, and they make no sum. */
+    private static final String PROSE = " .,!?:;-–—«»„“”\"'()…%" + Marks.ITALIC + Marks.BOLD;
+
+    private Sums() {}
+
+    /** Turns the sums into the Braille patterns of Russian six-dot notation, and leaves the prose as it is. */
+    public static Rewrite inSixDots(String text) {
+        var rewrite = new Rewrite(text);
+        List<Term> terms = termsOf(text);
+        BitSet found = SumFinder.find(terms);
+        if (!found.isEmpty()) {
+            var writer = new SumWriter(rewrite);
+            for (int i = 0; i < terms.size(); i++) {
+                if (found.get(i)) {
+                    writer.write(terms.get(i));
+                } else {
+                    writer.prose(terms.get(i));
+                }
+            }
+            rewrite.dropUpTo(text.length());
+        }
+        return rewrite;
+    }
+
+    /** Returns the offsets before which a line would end inside a sum. */
+    public static BitSet joints(String text) {
+        List<Term> terms = termsOf(text);
+        BitSet found = SumFinder.find(terms);
+        var joints = new BitSet();
+        for (int i = found.nextSetBit(0); i >= 0; i = found.nextSetBit(i + 1)) {
+            Term term = terms.get(i);
+            boolean joined = (i > 0 && found.get(i - 1)) || term.is(Kind.SPACE);
+            joints.set(term.from() + (joined ? 0 : 1), term.to() + (term.is(Kind.SPACE) ? 1 : 0));
+        }
+        return joints;
+    }
+
+    private static List<Term> termsOf(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Symbols.isCyrillic(c) && c != ' ' && PROSE.indexOf(c) < 0) {
+                return TermReader.read(text);
+            }
+        }
+        return List.of();
+    }
+}
