@@ -33,7 +33,10 @@ final class Spelling {
             '‡', "++",
             '₴', dots("4 1245"),
             '₸', dots("4 2345"),
-            '‾', "-");
+            '‾', "-",
+            // Word's bullets, as text that was copied out of it has them.
+            '\uF0B7', "•",
+            '\uF0A7', "•");
     /** What the table has no cells for, where it stands outside a sum. */
     private static final Map<Character, String> OUTSIDE_SUMS =
             Map.of('∙', "·", '⩽', "≤", '⩾', "≥", '⟨', "{", '⟩', "}", '‰', dots("3456 356 356"), '□', GAP, '☐', GAP);

@@ -50,7 +50,7 @@ final class SumFinder {
 
     private boolean isInRun(int index) {
         return switch (at(index).kind()) {
-            case SIGN -> !isColon(index);
+            case SIGN -> !isColon(index) && !isInExponent(index);
             case OPEN, CLOSE, FUNCTION -> true;
             default -> isOperand(index) || isMeasure(index);
         };
@@ -72,6 +72,14 @@ final class SumFinder {
         return at(index).isOneOf(":") && !at(index - 1).is(Kind.SPACE) && at(index + 1).is(Kind.SPACE);
     }
 
+    /** The sign of {@code 1,5E+03} is part of its number. */
+    private boolean isInExponent(int index) {
+        return at(index).isOneOf("+-")
+                && at(index - 1).isOneOf("E")
+                && at(index - 2).is(Kind.NUMBER)
+                && at(index + 1).is(Kind.NUMBER);
+    }
+
     private void judgeRun(int from, int to) {
         boolean isSum = false;
         for (int i = from; i < to; i++) {
@@ -80,7 +88,7 @@ final class SumFinder {
         for (int i = from; i < to; i++) {
             if (at(i).certain() || isFunctionCall(i)) {
                 found.set(i);
-            } else if (at(i).is(Kind.SIGN) && isOperator(i, isSum)) {
+            } else if (at(i).is(Kind.SIGN) && !isInExponent(i) && isOperator(i, isSum)) {
                 found.set(i);
                 found.set(endsOperand(before(i)) ? before(i) + 1 : i, after(i));
             }

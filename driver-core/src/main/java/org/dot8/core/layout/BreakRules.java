@@ -1,11 +1,17 @@
 package org.dot8.core.layout;
 
+import java.util.BitSet;
+import org.dot8.notation.Sums;
+import org.jspecify.annotations.Nullable;
+
 /** Judges the places of one paragraph as ends of a line. */
 final class BreakRules {
     /** From best to worst. All after {@link #HYPHEN} serve only for what is longer than a whole line. */
     enum Break {
         FREE,
         HYPHEN,
+        /** At a blank of a sum in six dots. */
+        IN_SUM,
         IN_GROUP,
         AT_NO_BREAK_SPACE,
         AFTER_SEPARATOR,
@@ -19,14 +25,28 @@ final class BreakRules {
     private final CleanText clean;
     private final String text;
     private final boolean hyphenate;
+    private @Nullable BitSet sums;
     private int wordStart;
     private int wordEnd;
     private long wordPlaces;
 
-    BreakRules(CleanText clean, boolean hyphenate) {
+    BreakRules(CleanText clean, boolean hyphenate, boolean sixDotSums) {
         this.clean = clean;
         this.text = clean.text();
         this.hyphenate = hyphenate;
+        sums = sixDotSums ? null : new BitSet(0);
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** Tells whether the place before a character is inside a sum that has signs for going on in the next line. */
+    boolean isInSum(int offset) {
+        if (sums == null) {
+            sums = Sums.joints(text);
+        }
+        return sums.get(offset);
     }
 
     Break atSpace(int offset) {
@@ -54,6 +74,9 @@ final class BreakRules {
         }
         if (before == '—' && offset > 1 && Character.isLetter(after)) {
             return Break.FREE;
+        }
+        if ("=+<>≤≥≈≠".indexOf(before) >= 0 && (Character.isLetterOrDigit(after) || "(-√".indexOf(after) >= 0)) {
+            return Break.AFTER_SEPARATOR;
         }
         return "/\\,;".indexOf(before) >= 0 && Character.isLetter(after) ? Break.AFTER_SEPARATOR : Break.IN_WORD;
     }

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dot8.core.layout.ProofPage;
+import org.dot8.core.layout.Volume;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.config.UsageException;
 
 /** A choice of pages such as {@code 1-3,7,10-}. They come out once each, in the book's order. */
 final class PageRanges {
-    static final PageRanges ALL = new PageRanges(List.of(new Range(1, Integer.MAX_VALUE)));
+    static final PageRanges ALL = new PageRanges(List.of());
 
     private static final Messages MESSAGES = Messages.of(PageRanges.class);
 
@@ -46,19 +47,29 @@ final class PageRanges {
         return (int) Math.min(Integer.MAX_VALUE, Long.parseLong(digits));
     }
 
+    /** Returns the chosen pages of each volume that has any. A choice has no title page and no contents. */
+    List<List<ProofPage>> select(List<Volume> volumes, boolean duplex) throws Dot8Exception {
+        List<List<ProofPage>> chosen = volumes.stream()
+                .map(volume -> ranges.isEmpty() ? volume.pages() : select(volume, duplex))
+                .filter(pages -> !pages.isEmpty())
+                .toList();
+        if (chosen.isEmpty()) {
+            Volume last = volumes.get(volumes.size() - 1);
+            throw MESSAGES.failure("pages.beyond", last.firstNumber() + last.text().size() - 1);
+        }
+        return chosen;
+    }
+
     /** On two sides, a page keeps the side that its margins and number were set for. */
-    List<ProofPage> select(List<ProofPage> pages, boolean duplex) throws Dot8Exception {
+    private List<ProofPage> select(Volume volume, boolean duplex) {
         var chosen = new ArrayList<ProofPage>();
-        for (int number = 1; number <= pages.size(); number++) {
-            if (includes(number)) {
-                if (duplex && chosen.size() % 2 == number % 2) {
+        for (int i = 0; i < volume.text().size(); i++) {
+            if (includes(volume.firstNumber() + i)) {
+                if (duplex && chosen.size() % 2 != i % 2) {
                     chosen.add(ProofPage.BLANK);
                 }
-                chosen.add(pages.get(number - 1));
+                chosen.add(volume.text().get(i));
             }
-        }
-        if (chosen.isEmpty()) {
-            throw MESSAGES.failure("pages.beyond", pages.size());
         }
         return chosen;
     }

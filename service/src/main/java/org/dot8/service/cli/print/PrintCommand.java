@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.dot8.core.embosser.TestPage;
+import org.dot8.core.layout.Binding;
 import org.dot8.core.layout.ProofPage;
+import org.dot8.core.layout.Volume;
 import org.dot8.core.page.PageFormat;
 import org.dot8.core.page.Paper;
 import org.dot8.messages.Messages;
 import org.dot8.service.cli.Terminal;
 import org.dot8.service.config.EmbosserProfile;
-import org.dot8.service.config.Tables;
 import org.dot8.service.config.UsageException;
 import org.dot8.service.output.Edition;
 import org.dot8.service.output.OutputFiles;
@@ -47,6 +48,12 @@ final class PrintCommand implements Callable<Integer> {
     @Option(names = "--volume-sheets", paramLabel = "N")
     int volumeSheets = Integer.MAX_VALUE;
 
+    @Option(names = "--title-page")
+    boolean titlePage;
+
+    @Option(names = "--contents")
+    boolean contents;
+
     @Mixin
     InputOptions input;
 
@@ -71,6 +78,9 @@ final class PrintCommand implements Callable<Integer> {
         if (volumeSheets < 1) {
             throw new UsageException(MESSAGES.get("volume.empty"));
         }
+        if (contents && style.noNumbers) {
+            throw new UsageException(MESSAGES.get("options.clash", "--contents", "--no-page-numbers"));
+        }
         Optional<OutputFormat> fileFormat = Optional.ofNullable(output).flatMap(OutputFormat::of);
         Optional<Destination> embosser =
                 fileFormat.isPresent() ? destination.find() : Optional.of(destination.resolve());
@@ -86,8 +96,8 @@ final class PrintCommand implements Callable<Integer> {
                         fileFormat.filter(OutputFormat::hasLetters).isPresent(),
                         remarks);
         PageFormat format = book.format();
-        List<ProofPage> chosen = ranges.select(book.pages(), format.duplex());
-        var edition = new Edition(format, book.paper(), medium.pitch(format.eightDot()), volumes(chosen, format));
+        List<List<ProofPage>> chosen = ranges.select(book.volumes(), format.duplex());
+        var edition = new Edition(format, book.paper(), medium.pitch(format.eightDot()), chosen);
         remarks.forEach(Terminal::warn);
 
         int status = ExitCode.OK;
@@ -104,11 +114,10 @@ final class PrintCommand implements Callable<Integer> {
 
     private Composer.Book compose(
             Sheet medium, Optional<EmbosserProfile> profile, boolean preview, List<String> remarks) throws IOException {
-        String tableName = Optional.ofNullable(table)
-                .or(() -> profile.flatMap(EmbosserProfile::table))
-                .orElse(Tables.DEFAULT);
+        Optional<String> named = Optional.ofNullable(table).or(() -> profile.flatMap(EmbosserProfile::table));
+        var binding = new Binding(volumeSheets, titlePage, contents);
         try (var documents = input.open(remarks::add)) {
-            return new Composer(medium, style, Tables.code(tableName), preview, remarks::add).compose(documents);
+            return new Composer(medium, style, binding, preview, remarks::add).compose(documents, named);
         }
     }
 
@@ -117,21 +126,10 @@ final class PrintCommand implements Callable<Integer> {
             throw new UsageException(MESSAGES.get("test.page.alone"));
         }
         PageFormat format = medium.format(medium.eightDot(), false);
-        return new Composer.Book(
-                format,
-                medium.paper(),
-                TestPage.of(format).pages().stream()
-                        .map(page -> new ProofPage(page, List.of()))
-                        .toList());
-    }
-
-    private List<List<ProofPage>> volumes(List<ProofPage> all, PageFormat format) {
-        int size = (int) Math.min(all.size(), volumeSheets * (format.duplex() ? 2L : 1L));
-        var volumes = new ArrayList<List<ProofPage>>();
-        for (int first = 0; first < all.size(); first += size) {
-            volumes.add(all.subList(first, Math.min(all.size(), first + size)));
-        }
-        return volumes;
+        List<ProofPage> pages = TestPage.of(format).pages().stream()
+                .map(page -> new ProofPage(page, List.of()))
+                .toList();
+        return new Composer.Book(format, medium.paper(), List.of(new Volume(List.of(), 1, pages)));
     }
 
     /** Each volume is a job of its own, and none starts unless all can be embossed. */
@@ -160,7 +158,7 @@ final class PrintCommand implements Callable<Integer> {
 
     private static String summary(Edition edition, int copies) {
         int pages = edition.volumes().stream().mapToInt(List::size).sum();
-        int sheets = edition.format().sheets(pages);
+        int sheets = edition.volumes().stream().mapToInt(volume -> edition.format().sheets(volume.size())).sum();
         int volumes = edition.volumes().size();
         return MESSAGES.get("summary", pages, sheets)
                 + (volumes > 1 ? " " + MESSAGES.get("summary.volumes", volumes) : "")

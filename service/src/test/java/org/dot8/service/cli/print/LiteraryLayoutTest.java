@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import org.dot8.core.layout.Binding;
 import org.dot8.core.layout.Margins;
 import org.dot8.core.layout.PageStyle;
 import org.dot8.core.layout.Typesetter;
@@ -52,8 +53,9 @@ class LiteraryLayoutTest {
     }
 
     private static List<String> lines(String text, int width) throws IOException {
-        return new Typesetter(new PageFormat(width, 25, false, false), BARE, literary, false)
-                .set(sink -> sink.add(new Block.Text(Block.Kind.PARAGRAPH, text)), 1).stream()
+        var typesetter = new Typesetter(new PageFormat(width, 25, false, false), BARE, Binding.PLAIN, literary, false);
+        typesetter.add(sink -> sink.add(new Block.Text(Block.Kind.PARAGRAPH, text)));
+        return typesetter.volumes("").get(0).pages().stream()
                         .flatMap(page -> page.page().lines().stream())
                         .map(Cells::toUnicode)
                         .toList();
