@@ -12,8 +12,9 @@ final class Initials {
     /** Capitals that are words too, and so may simply start a sentence. */
     private static final String WORDS = "АВИКОСУЯЭІЙЗЄ";
 
-    private static final Pattern LABELLED = Pattern.compile("(город|сел[оеау]|деревн|точк|точек|пункт|класс|витамин|букв"
-            + "|вариант|групп|господин|приложени|част[ьи]|вершин|угол|угл|корпус|сери[яи]|тип|ответ)\\p{L}{0,3}");
+    private static final Pattern LABELLED = Pattern.compile(
+            "(город|сел[оеау]|деревн|точк|точек|пункт|класс|витамин|букв"
+                    + "|вариант|групп|господин|приложени|част[ьи]|вершин|угол|угл|корпус|сери[яи]|тип|ответ)\\p{L}{0,3}");
     private static final int REACH = 24;
 
     private Initials() {}

@@ -41,7 +41,8 @@ final class Outline {
         Translation translation = table.translate(alphabet);
         for (int i = 0; i < alphabet.length(); i++) {
             int cell = translation.cellIndex(i);
-            if (translation.cellIndex(i + 1) == cell + 1 && !translation.unknownOffsets().contains(i)) {
+            if (translation.cellIndex(i + 1) == cell + 1
+                    && !translation.unknownOffsets().contains(i)) {
                 char letter = alphabet.charAt(i);
                 letters[letter - FIRST_CYRILLIC] = (byte) translation.cells().get(cell);
                 letters[Character.toUpperCase(letter) - FIRST_CYRILLIC] = letters[letter - FIRST_CYRILLIC];

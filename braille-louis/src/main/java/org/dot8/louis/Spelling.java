@@ -133,7 +133,9 @@ final class Spelling {
             return;
         }
         int closing = at;
-        while (closing < text.length() && text.charAt(closing) != ')' && (closing == at || text.charAt(closing) != '(')) {
+        while (closing < text.length()
+                && text.charAt(closing) != ')'
+                && (closing == at || text.charAt(closing) != '(')) {
             closing++;
         }
         if (closing == 0 || !text.startsWith(")", closing) || !endsNumber(text.charAt(closing - 1))) {

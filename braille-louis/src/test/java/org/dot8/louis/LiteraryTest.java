@@ -96,9 +96,10 @@ class LiteraryTest {
     void theOutlineGivesTheCellsAndOffsetsOfTheWholeText(String name, String ownLetters) throws IOException {
         var table = new LouisTable(name);
         var outline = new Outline(table, ownLetters);
-        List<String> pieces = List.of(("да|Нет|ъ|Ё|за\u0301мок|и\u0306|ѣ| | | |, |. |,|-| - |— |…|?!|; |:|\"|«|»|(|)|[|’|‘"
-                        + "|12|5,5|%|№|+|=|>|$|Qt|x|π|中|⠷|" + ownLetters)
-                .split("\\|"));
+        List<String> pieces =
+                List.of(("да|Нет|ъ|Ё|за\u0301мок|и\u0306|ѣ| | | |, |. |,|-| - |— |…|?!|; |:|\"|«|»|(|)|[|’|‘"
+                                + "|12|5,5|%|№|+|=|>|$|Qt|x|π|中|⠷|" + ownLetters)
+                        .split("\\|"));
         var random = new Random(1);
         for (int i = 0; i < 3000; i++) {
             String text = randomText(pieces, random);
@@ -114,9 +115,10 @@ class LiteraryTest {
 
     @Test
     void anyMixOfSignsKeepsItsWords() {
-        List<String> pieces = List.of(("1|20|x|А|sin| | |-|+|=|:|/|^|_|√|(|)|{|[|²|₂|½|⁻|%|$|,|.|\"|\uFDD1|\uFDD3|\uFDD4"
-                        + "|\uFDD8|\uFDD9|\uFDDA|\uFDDB|\uFDDC|\uFDDD|😉")
-                .split("\\|"));
+        List<String> pieces =
+                List.of(("1|20|x|А|sin| | |-|+|=|:|/|^|_|√|(|)|{|[|²|₂|½|⁻|%|$|,|.|\"|\uFDD1|\uFDD3|\uFDD4"
+                                + "|\uFDD8|\uFDD9|\uFDDA|\uFDDB|\uFDDC|\uFDDD|😉")
+                        .split("\\|"));
         var random = new Random(2);
         for (int i = 0; i < 3000; i++) {
             String text = randomText(pieces, random) + " ёж " + randomText(pieces, random);

@@ -53,12 +53,14 @@ public final class Grid {
         boolean emptyCorner = first.get(0).blocks().isEmpty();
         for (Cell cell : first.subList(emptyCorner ? 1 : 0, first.size())) {
             String text = textOf(cell);
-            boolean named = emptyCorner || cell.column() > 0 ? !text.isEmpty() : text.chars().anyMatch(c -> Character.isLetter(c) || c == '№');
+            boolean named =
+                    cell.column() > 0 ? !text.isEmpty() : text.chars().anyMatch(c -> Character.isLetter(c) || c == '№');
             if (!named || text.length() > LONGEST_HEADING || text.endsWith(":")) {
                 return 0;
             }
         }
-        if (first.size() == 1 || (first.size() == 2 && !emptyCorner && textOf(first.get(1)).matches(".*[0-9].*"))) {
+        if (first.size() == 1
+                || (first.size() == 2 && !emptyCorner && textOf(first.get(1)).matches(".*[0-9].*"))) {
             return 0;
         }
         return first.stream().mapToInt(Cell::rowSpan).max().orElse(1);
@@ -66,7 +68,9 @@ public final class Grid {
 
     private static String textOf(Cell cell) {
         var text = new StringBuilder();
-        cell.blocks().forEach(block -> block.spans().forEach(span -> text.append(span instanceof Span.Text words ? words.text() : "x")));
+        cell.blocks()
+                .forEach(block -> block.spans()
+                        .forEach(span -> text.append(span instanceof Span.Text words ? words.text() : "x")));
         return text.toString().strip();
     }
 
@@ -130,7 +134,8 @@ public final class Grid {
         }
         for (int row = 0; row < headRows; row++) {
             for (Cell head : table.rows().get(row)) {
-                if (head.column() < cell.column() + cell.columnSpan() && cell.column() < head.column() + head.columnSpan()) {
+                if (head.column() < cell.column() + cell.columnSpan()
+                        && cell.column() < head.column() + head.columnSpan()) {
                     String before = spans.isEmpty() ? "" : ", ";
                     for (Block.Text block : head.blocks()) {
                         spans.add(new Span.Text(before + (block.label().isEmpty() ? "" : block.label() + " ")));

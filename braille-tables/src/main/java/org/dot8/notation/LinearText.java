@@ -88,7 +88,8 @@ final class LinearText {
             return function.name() + blankBefore(next);
         }
         String text = Spans.textOf(formula);
-        boolean lacking = NAMES.containsKey(text) && !code.translate(text).unknownOffsets().isEmpty();
+        boolean lacking = NAMES.containsKey(text)
+                && !code.translate(text).unknownOffsets().isEmpty();
         return lacking ? NAMES.getOrDefault(text, text) : text.replace('−', '-');
     }
 
@@ -147,7 +148,10 @@ final class LinearText {
     private String scripts(Formula.Scripts scripts, String next) {
         String blank = scripts.base() instanceof Formula.Function ? blankBefore(next) : "";
         String upper = index(Index.RAISED, of(scripts.upper(), ""), blank + next);
-        return base(scripts.base()) + index(Index.LOWERED, of(scripts.lower(), ""), upper + blank + next) + upper + blank;
+        return base(scripts.base())
+                + index(Index.LOWERED, of(scripts.lower(), ""), upper + blank + next)
+                + upper
+                + blank;
     }
 
     private String stacked(String mark, Formula part) {

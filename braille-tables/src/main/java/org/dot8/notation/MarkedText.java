@@ -17,7 +17,9 @@ final class MarkedText {
     private MarkedText() {}
 
     static String of(List<Span> spans) {
-        if (spans.size() == 1 && spans.get(0) instanceof Span.Text text && text.emphasis().isEmpty()) {
+        if (spans.size() == 1
+                && spans.get(0) instanceof Span.Text text
+                && text.emphasis().isEmpty()) {
             return unmarked(text.text());
         }
         var marked = new MarkedText();
@@ -40,7 +42,8 @@ final class MarkedText {
     /** The signs touch the first and the last word of a passage, and follow a dialogue dash. */
     private void addText(Span.Text span) {
         String text = unmarked(span.text());
-        boolean wantsItalic = span.emphasis().contains(Emphasis.ITALIC) || span.emphasis().contains(Emphasis.UNDERLINE);
+        boolean wantsItalic =
+                span.emphasis().contains(Emphasis.ITALIC) || span.emphasis().contains(Emphasis.UNDERLINE);
         boolean wantsBold = span.emphasis().contains(Emphasis.BOLD);
         if (!text.chars().allMatch(MarkedText::isBlank)) {
             keepOnly(wantsItalic, wantsBold);
@@ -89,7 +92,9 @@ final class MarkedText {
         } else if (span instanceof Span.Lowered lowered) {
             return index(Marks.LOWERED, plain(lowered.spans()));
         } else if (span instanceof Span.NoteMark note) {
-            return note.mark().matches("[0-9]+") ? Marks.NOTE + note.mark() + Marks.END : "[" + unmarked(note.mark()) + "]";
+            return note.mark().matches("[0-9]+")
+                    ? Marks.NOTE + note.mark() + Marks.END
+                    : "[" + unmarked(note.mark()) + "]";
         } else if (span instanceof Span.Maths maths) {
             return Marks.FORMULA + of(maths.formula()) + Marks.END;
         }
@@ -100,13 +105,18 @@ final class MarkedText {
         if (formula instanceof Formula.Row row) {
             var text = new StringBuilder();
             for (int i = 0; i < row.parts().size(); i++) {
-                text.append(Spans.runsIntoNumber(row.parts(), i) ? " " : "").append(of(row.parts().get(i)));
+                text.append(Spans.runsIntoNumber(row.parts(), i) ? " " : "")
+                        .append(of(row.parts().get(i)));
             }
             return text.toString();
         } else if (formula instanceof Formula.Fenced fenced) {
             return unmarked(fenced.open()) + of(fenced.content()) + unmarked(Spans.closing(fenced));
         } else if (formula instanceof Formula.Fraction fraction) {
-            return Marks.FRACTION + of(fraction.numerator()).strip() + Marks.BAR + of(fraction.denominator()).strip() + Marks.END;
+            return Marks.FRACTION
+                    + of(fraction.numerator()).strip()
+                    + Marks.BAR
+                    + of(fraction.denominator()).strip()
+                    + Marks.END;
         } else if (formula instanceof Formula.Root root) {
             return Marks.ROOT + of(root.index()) + Marks.RADICAND + of(root.radicand()) + Marks.END;
         } else if (formula instanceof Formula.Scripts scripts) {

@@ -69,7 +69,9 @@ final class SumFinder {
     }
 
     private boolean isColon(int index) {
-        return at(index).isOneOf(":") && !at(index - 1).is(Kind.SPACE) && at(index + 1).is(Kind.SPACE);
+        return at(index).isOneOf(":")
+                && !at(index - 1).is(Kind.SPACE)
+                && at(index + 1).is(Kind.SPACE);
     }
 
     /** The sign of {@code 1,5E+03} is part of its number. */
@@ -107,7 +109,8 @@ final class SumFinder {
         boolean left = endsOperand(before(index));
         boolean right = startsOperand(after(index));
         if (sign.isOneOf("·")) {
-            return (left && right) || (at(index - 1).is(Kind.WORD) && at(index + 1).is(Kind.WORD));
+            return (left && right)
+                    || (at(index - 1).is(Kind.WORD) && at(index + 1).is(Kind.WORD));
         }
         if (!sign.isOneOf(DOUBTFUL)) {
             return left || sign.isOneOf(UNMISTAKABLE) || (right && (inSum || !sign.isOneOf("+<>")));
@@ -132,7 +135,8 @@ final class SumFinder {
             return false;
         }
         boolean spaced = at(index - 1).is(Kind.SPACE) && at(index + 1).is(Kind.SPACE);
-        boolean algebra = isAlgebra(left) || isAlgebra(right) || at(after(index) + 1).is(Kind.INDEX);
+        boolean algebra =
+                isAlgebra(left) || isAlgebra(right) || at(after(index) + 1).is(Kind.INDEX);
         return (spaced && !isSpanOfYears(left, right)) || algebra;
     }
 
@@ -188,7 +192,9 @@ final class SumFinder {
     }
 
     private boolean isSignOfNext(int index) {
-        return at(index).isOneOf("-−–+") && !at(index + 1).is(Kind.SPACE) && !at(index - 1).is(Kind.SIGN);
+        return at(index).isOneOf("-−–+")
+                && !at(index + 1).is(Kind.SPACE)
+                && !at(index - 1).is(Kind.SIGN);
     }
 
     private boolean isOperand(int index) {
@@ -196,7 +202,9 @@ final class SumFinder {
         return switch (term.kind()) {
             case NUMBER, FRACTION, ROOT, INDEX, FORMULA, UNIT -> true;
             case LETTERS ->
-                term.text().length() <= LONGEST_VARIABLE || term.certain() || at(index + 1).is(Kind.INDEX);
+                term.text().length() <= LONGEST_VARIABLE
+                        || term.certain()
+                        || at(index + 1).is(Kind.INDEX);
             case WORD -> isRussianVariable(index);
             default -> term.isOneOf(GAPS);
         };
@@ -213,7 +221,9 @@ final class SumFinder {
 
     /** What is counted: the word after a number, with the full stop of an abbreviation before a sign. */
     private boolean isMeasure(int index) {
-        boolean stop = at(index).isOneOf(".") && at(after(index)).is(Kind.SIGN) && !at(after(index)).isOneOf("—");
+        boolean stop = at(index).isOneOf(".")
+                && at(after(index)).is(Kind.SIGN)
+                && !at(after(index)).isOneOf("—");
         int word = stop ? index - 1 : index;
         Term count = at(word - 2);
         return at(word).is(Kind.WORD)
@@ -238,7 +248,9 @@ final class SumFinder {
         boolean belongs =
                 switch (at(to).kind()) {
                     case NUMBER, LETTERS, FUNCTION, UNIT, FRACTION, OPEN, CLOSE, EMPHASIS -> true;
-                    case WORD -> isRussianVariable(to) && (isBesideOperator(to) || at(to - 1).is(Kind.NUMBER));
+                    case WORD ->
+                        isRussianVariable(to)
+                                && (isBesideOperator(to) || at(to - 1).is(Kind.NUMBER));
                     case SPACE -> isBridge(to);
                     default -> false;
                 };

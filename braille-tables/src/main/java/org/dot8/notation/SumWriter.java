@@ -170,7 +170,11 @@ final class SumWriter {
 
     private void number(Term number) {
         String text = number.text();
-        boolean grouped = text.chars().takeWhile(c -> c != ',' && c != '.').filter(Character::isDigit).count() > 4;
+        boolean grouped = text.chars()
+                        .takeWhile(c -> c != ',' && c != '.')
+                        .filter(Character::isDigit)
+                        .count()
+                > 4;
         out.add(Symbols.NUMBER, number.from());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -225,7 +229,8 @@ final class SumWriter {
     /** A whole number is written lowered and needs no end, even with a minus before it or the sign of a charge after it. */
     private void index(Term index) {
         out.add(Symbols.index(index.text().charAt(0)), index.from());
-        List<Term> parts = index.first().stream().filter(part -> !part.is(Kind.SPACE)).toList();
+        List<Term> parts =
+                index.first().stream().filter(part -> !part.is(Kind.SPACE)).toList();
         boolean signed = parts.size() == 2
                 && ((parts.get(0).isOneOf(Symbols.MINUSES) && parts.get(1).isWholeNumber())
                         || (parts.get(0).isWholeNumber() && parts.get(1).isOneOf("+" + Symbols.MINUSES)));
@@ -251,7 +256,9 @@ final class SumWriter {
             return;
         }
         boolean compound = !isOneSymbol(fraction.first()) || !isOneSymbol(fraction.second());
-        int bar = fraction.second().isEmpty() ? fraction.to() - 1 : fraction.second().get(0).from() - 1;
+        int bar = fraction.second().isEmpty()
+                ? fraction.to() - 1
+                : fraction.second().get(0).from() - 1;
         if (last == Last.DIGIT && compound) {
             // The sign that opens the fraction would be a lowered 2.
             out.add(Symbols.TIMES, fraction.from());
@@ -278,7 +285,11 @@ final class SumWriter {
         } else {
             writePart(root.first());
         }
-        out.add(Symbols.INDEX_END, root.first().isEmpty() ? root.from() : root.first().get(root.first().size() - 1).to() - 1);
+        out.add(
+                Symbols.INDEX_END,
+                root.first().isEmpty()
+                        ? root.from()
+                        : root.first().get(root.first().size() - 1).to() - 1);
         writePart(root.second());
         out.add(Symbols.ROOT_END, root.to() - 1);
         last = Last.OPERAND;

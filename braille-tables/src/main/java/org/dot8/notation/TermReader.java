@@ -27,22 +27,23 @@ final class TermReader {
             Set.of("tan", "cot", "arctan", "sec", "cosec", "exp", "lim", "max", "min");
 
     /** Not part of a time, of a longer number or of a telephone number. */
-    private static final Pattern GROUPED = Pattern.compile("(?<![0-9][.,:/])(?<!\\+7 )[1-9][0-9]{0,2}"
-            + "(?:[" + SPACES + "][0-9]{3}(?![0-9])){1,20}+(?![ -][0-9]{2}[ -][0-9]{2}(?![0-9]))(?:[.,][0-9]++)?");
+    private static final Pattern GROUPED = Pattern.compile("(?<![0-9][.,:/])(?<!\\+7 )[1-9][0-9]{0,2}" + "(?:[" + SPACES
+            + "][0-9]{3}(?![0-9])){1,20}+(?![ -][0-9]{2}[ -][0-9]{2}(?![0-9]))(?:[.,][0-9]++)?");
 
     private static final Pattern NUMBER = Pattern.compile("[0-9]++(?:[.,][0-9]++){0,20}");
     /** Not part of a date or a path, nor with a denominator that goes on. */
-    private static final Pattern SLASHED =
-            Pattern.compile("(?<!/)([0-9]{1,9})([/⁄])([1-9][0-9]{0,8}+)(?![0-9/^²³\\p{L}" + Marks.RAISED + "]|[.,][0-9])");
+    private static final Pattern SLASHED = Pattern.compile(
+            "(?<!/)([0-9]{1,9})([/⁄])([1-9][0-9]{0,8}+)(?![0-9/^²³\\p{L}" + Marks.RAISED + "]|[.,][0-9])");
 
     private static final Pattern SMALL_FRACTION = Pattern.compile("([⁰¹²³⁴-⁹]{1,9})[/⁄]([₀-₉]{1,9})");
     private static final Pattern TYPED_POWER = Pattern.compile("[-+−–]?(?:[0-9]++(?:,[0-9]++)?|\\p{L}(?!\\p{L}))");
     /** Follows the line after a short base, which tells {@code a_n} and {@code H_2O} from {@code file_1}. */
-    private static final Pattern TYPED_LOWERED = Pattern.compile("(?:[0-9]++(?![a-z_])|[a-zA-Z](?![\\p{L}_]))(?!\\.[a-z])");
+    private static final Pattern TYPED_LOWERED =
+            Pattern.compile("(?:[0-9]++(?![a-z_])|[a-zA-Z](?![\\p{L}_]))(?!\\.[a-z])");
 
     /** Elements of school chemistry side by side, as in NaCl, where each change of case counts. */
-    private static final Pattern COMPOUND = Pattern.compile("(?=.*[a-z])(?:[HBCNOFPSKI]|He|Li|Be|Na|Mg|Al|Si|Cl|Ca|Cr"
-            + "|Mn|Fe|Ni|Cu|Zn|Br|Ag|Sn|Ba|Au|Hg|Pb){2,4}");
+    private static final Pattern COMPOUND = Pattern.compile(
+            "(?=.*[a-z])(?:[HBCNOFPSKI]|He|Li|Be|Na|Mg|Al|Si|Cl|Ca|Cr" + "|Mn|Fe|Ni|Cu|Zn|Br|Ag|Sn|Ba|Au|Hg|Pb){2,4}");
 
     private final String text;
     /** What turns an offset in {@link #text} into one in the source. */
@@ -98,11 +99,14 @@ final class TermReader {
                     inner(slashed.group(3), slashed.start(3)));
         }
         Matcher grouped = matcher(GROUPED, at);
-        return grouped.lookingAt() ? take(Kind.NUMBER, grouped.end(), true) : take(Kind.NUMBER, endOf(NUMBER, at), false);
+        return grouped.lookingAt()
+                ? take(Kind.NUMBER, grouped.end(), true)
+                : take(Kind.NUMBER, endOf(NUMBER, at), false);
     }
 
     private Term letters(char first) {
-        int end = endOf(c -> (Character.isLetter(c) && Symbols.isCyrillic((char) c) == Symbols.isCyrillic(first)
+        int end = endOf(c -> (Character.isLetter(c)
+                        && Symbols.isCyrillic((char) c) == Symbols.isCyrillic(first)
                         && (Symbols.isCyrillic(first) || Index.of(c).isEmpty()))
                 || Character.getType(c) == Character.NON_SPACING_MARK);
         if (Symbols.isCyrillic(first)) {
@@ -196,7 +200,9 @@ final class TermReader {
         }
         int end = endOf(c -> index.characters().indexOf(c) >= 0);
         return index(
-                index == Index.RAISED ? Marks.RAISED : Marks.LOWERED, end, inner(index.plain(text.substring(at, end)), at));
+                index == Index.RAISED ? Marks.RAISED : Marks.LOWERED,
+                end,
+                inner(index.plain(text.substring(at, end)), at));
     }
 
     private Optional<Term> typedIndex(boolean raised) {
@@ -246,7 +252,9 @@ final class TermReader {
     /** Returns where the bracket that opens at an offset is closed, or -1. */
     private int closingBracket(int offset) {
         int open = 0;
-        for (int i = offset; i < Math.min(text.length(), offset + REACH) && "({".indexOf(text.charAt(offset)) >= 0; i++) {
+        for (int i = offset;
+                i < Math.min(text.length(), offset + REACH) && "({".indexOf(text.charAt(offset)) >= 0;
+                i++) {
             open += "({".indexOf(text.charAt(i)) >= 0 ? 1 : ")}".indexOf(text.charAt(i)) >= 0 ? -1 : 0;
             if (open == 0) {
                 return i > offset + 1 ? i : -1;

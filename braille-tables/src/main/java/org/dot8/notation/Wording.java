@@ -44,8 +44,7 @@ public final class Wording {
         if (label.isEmpty()) {
             return text;
         }
-        boolean numbersMeet = Character.isDigit(label.charAt(label.length() - 1))
-                && text.matches("(?s)\\s*[0-9].*");
+        boolean numbersMeet = Character.isDigit(label.charAt(label.length() - 1)) && text.matches("(?s)\\s*[0-9].*");
         return label + (numbersMeet ? ". " : " ") + text;
     }
 

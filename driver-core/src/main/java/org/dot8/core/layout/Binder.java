@@ -88,7 +88,11 @@ final class Binder {
             Paginator pages = start(number, open, stillOpen, room);
             int volume = volumes.size() + 1;
             for (int i = from; i < to; i++) {
-                place(i, pages, (heading, page) -> entries.add(new Entry(heading.entry(), ranks.indexOf(heading.rank()), volume, page)));
+                place(
+                        i,
+                        pages,
+                        (heading, page) ->
+                                entries.add(new Entry(heading.entry(), ranks.indexOf(heading.rank()), volume, page)));
             }
             volumes.add(new Volume(List.of(), number, pages.finish()));
             number += format.sheets(pages.count()) * (format.duplex() ? 2 : 1);
@@ -113,7 +117,8 @@ final class Binder {
                 word = start != Line.Start.IN_WORD ? i : word;
                 paragraph = start == Line.Start.PARAGRAPH ? i : paragraph;
                 boolean near = trial.count() >= NEAR * room;
-                chapter = near && piece instanceof Heading && (chapter < 0 || rankAt(i) <= rankAt(chapter)) ? i : chapter;
+                chapter =
+                        near && piece instanceof Heading && (chapter < 0 || rankAt(i) <= rankAt(chapter)) ? i : chapter;
             }
             place(i, trial, (heading, page) -> {});
             if (i == pieces.size() - 1) {
@@ -137,11 +142,14 @@ final class Binder {
         int longest = 0;
         for (int i = open.size() - 1; i >= 0; i--) {
             var lines = new ArrayList<>(open.get(i).entry().centred(lettering.width()));
-            longest += lines.size() + lettering.label(GOES_ON).centred(lettering.width()).size();
+            longest += lines.size()
+                    + lettering.label(GOES_ON).centred(lettering.width()).size();
             if (longest > Math.min(height - 2, room * height / 2)) {
                 break;
             }
-            lines.addAll(lettering.label(openAtEnd.contains(open.get(i)) ? GOES_ON : ENDS).centred(lettering.width()));
+            lines.addAll(lettering
+                    .label(openAtEnd.contains(open.get(i)) ? GOES_ON : ENDS)
+                    .centred(lettering.width()));
             repeated.addAll(0, lines);
         }
         if (!repeated.isEmpty()) {

@@ -31,7 +31,13 @@ final class Paginator {
     private boolean gapWanted;
     private boolean sheetWanted;
 
-    Paginator(PageFormat format, PageStyle style, Lettering lettering, Line runningHead, int firstNumber, IntFunction<String> numerals) {
+    Paginator(
+            PageFormat format,
+            PageStyle style,
+            Lettering lettering,
+            Line runningHead,
+            int firstNumber,
+            IntFunction<String> numerals) {
         this.format = format;
         this.style = style;
         this.lettering = lettering;
@@ -63,7 +69,8 @@ final class Paginator {
     /** A table's head stands on each of its pages, and no page starts with the rule over it. */
     void addRow(Piece.Row row) throws Dot8Exception {
         boolean first = !row.top().isEmpty();
-        int needed = (first ? row.top().size() + row.head().size() : 0) + row.lines().size();
+        int needed =
+                (first ? row.top().size() + row.head().size() : 0) + row.lines().size();
         needed = needed < height ? needed : 1;
         boolean underHeading = !held.isEmpty();
         placeHeld(needed);

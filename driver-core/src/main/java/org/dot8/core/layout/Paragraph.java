@@ -168,7 +168,8 @@ final class Paragraph {
     private List<String> letters(int from, int to) {
         var letters = new ArrayList<String>(to - from);
         for (int cell = from; cell < to; cell++) {
-            letters.add(Marks.inPrint(text.substring(offset(cell), offset(cell + 1))).strip());
+            letters.add(Marks.inPrint(text.substring(offset(cell), offset(cell + 1)))
+                    .strip());
         }
         return letters;
     }

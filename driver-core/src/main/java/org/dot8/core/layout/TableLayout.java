@@ -57,7 +57,9 @@ final class TableLayout {
             for (Cell cell : grid.rows().get(row)) {
                 for (Block.Text block : grid.content(row, cell)) {
                     Paragraph text = lettering.again(block);
-                    int cells = wrapHead && row < grid.headRows() ? text.narrowest(width) : text.whole().length();
+                    int cells = wrapHead && row < grid.headRows()
+                            ? text.narrowest(width)
+                            : text.whole().length();
                     if (cells > width) {
                         return Optional.empty();
                     }
@@ -87,7 +89,8 @@ final class TableLayout {
         var head = new ArrayList<Line>();
         var body = new ArrayList<List<Line>>();
         for (int row = 0; row < grid.rows().size(); row++) {
-            List<Line> lines = row(row, starts).stream().map(line -> line.indented(margin)).toList();
+            List<Line> lines =
+                    row(row, starts).stream().map(line -> line.indented(margin)).toList();
             if (row < grid.headRows()) {
                 head.addAll(lines);
             } else {

@@ -27,8 +27,9 @@ import org.dot8.tables.BrailleCode;
 public final class Typesetter {
     private static final int STEP = 2;
     /** A line of plain text that the contents list. The first group holds the higher rank. */
-    private static final Pattern CHAPTER = Pattern.compile("\\s*(?:(Часть|ЧАСТЬ|Раздел|РАЗДЕЛ)|Глава|ГЛАВА|Урок|УРОК|§) *"
-            + "(?:[0-9]{1,3}|[IVXLC]{1,7}|(?iu:[а-яё]+(?:ая|ья|ый|ой|ий)))(?:\\.?|\\.? +\\p{Lu}[^.]{0,60}\\.?)\\s*");
+    private static final Pattern CHAPTER = Pattern.compile(
+            "\\s*(?:(Часть|ЧАСТЬ|Раздел|РАЗДЕЛ)|Глава|ГЛАВА|Урок|УРОК|§) *"
+                    + "(?:[0-9]{1,3}|[IVXLC]{1,7}|(?iu:[а-яё]+(?:ая|ья|ый|ой|ий)))(?:\\.?|\\.? +\\p{Lu}[^.]{0,60}\\.?)\\s*");
 
     private final PageFormat format;
     private final PageStyle style;
@@ -47,7 +48,11 @@ public final class Typesetter {
         this.binding = binding;
         style.margins().checkRoom(format);
         lettering = new Lettering(
-                code, format.eightDot(), style.hyphenate(), withLetters, style.margins().width(format));
+                code,
+                format.eightDot(),
+                style.hyphenate(),
+                withLetters,
+                style.margins().width(format));
     }
 
     /**
@@ -135,7 +140,8 @@ public final class Typesetter {
         List<Line> set =
                 switch (block.kind()) {
                     case VERSE -> paragraph.lines(indent, indent + STEP, lettering.width());
-                    case VERBATIM -> paragraph.isEmpty() ? List.of(Line.EMPTY) : paragraph.lines(0, 0, lettering.width());
+                    case VERBATIM ->
+                        paragraph.isEmpty() ? List.of(Line.EMPTY) : paragraph.lines(0, 0, lettering.width());
                     default -> paragraph.lines(indent, nesting, lettering.width());
                 };
         pieces.addAll(set);

@@ -36,10 +36,13 @@ final class Proofs {
     }
 
     static List<ProofPage> set(Manuscript manuscript, PageFormat format, PageStyle style) throws IOException {
-        return bind(manuscript, format, style, Binding.PLAIN).stream().flatMap(volume -> volume.pages().stream()).toList();
+        return bind(manuscript, format, style, Binding.PLAIN).stream()
+                .flatMap(volume -> volume.pages().stream())
+                .toList();
     }
 
-    static List<Volume> bind(Manuscript manuscript, PageFormat format, PageStyle style, Binding binding) throws IOException {
+    static List<Volume> bind(Manuscript manuscript, PageFormat format, PageStyle style, Binding binding)
+            throws IOException {
         var typesetter = new Typesetter(format, style, binding, TABLE, true);
         typesetter.add(manuscript);
         return typesetter.volumes("файл");

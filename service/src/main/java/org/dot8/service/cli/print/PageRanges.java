@@ -55,7 +55,8 @@ final class PageRanges {
                 .toList();
         if (chosen.isEmpty()) {
             Volume last = volumes.get(volumes.size() - 1);
-            throw MESSAGES.failure("pages.beyond", last.firstNumber() + last.text().size() - 1);
+            throw MESSAGES.failure(
+                    "pages.beyond", last.firstNumber() + last.text().size() - 1);
         }
         return chosen;
     }

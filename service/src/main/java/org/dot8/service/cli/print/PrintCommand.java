@@ -158,7 +158,9 @@ final class PrintCommand implements Callable<Integer> {
 
     private static String summary(Edition edition, int copies) {
         int pages = edition.volumes().stream().mapToInt(List::size).sum();
-        int sheets = edition.volumes().stream().mapToInt(volume -> edition.format().sheets(volume.size())).sum();
+        int sheets = edition.volumes().stream()
+                .mapToInt(volume -> edition.format().sheets(volume.size()))
+                .sum();
         int volumes = edition.volumes().size();
         return MESSAGES.get("summary", pages, sheets)
                 + (volumes > 1 ? " " + MESSAGES.get("summary.volumes", volumes) : "")

@@ -56,8 +56,8 @@ class LiteraryLayoutTest {
         var typesetter = new Typesetter(new PageFormat(width, 25, false, false), BARE, Binding.PLAIN, literary, false);
         typesetter.add(sink -> sink.add(new Block.Text(Block.Kind.PARAGRAPH, text)));
         return typesetter.volumes("").get(0).pages().stream()
-                        .flatMap(page -> page.page().lines().stream())
-                        .map(Cells::toUnicode)
-                        .toList();
+                .flatMap(page -> page.page().lines().stream())
+                .map(Cells::toUnicode)
+                .toList();
     }
 }

@@ -112,10 +112,17 @@ class PrintIT {
         write("device", "");
 
         for (String target : List.of("--output out.brf", "--embosser generic@file:device")) {
-            assertThat(print("in " + target).failed(1)).contains("line 2, column 5", "--table literary");
+            assertThat(print("in --table gost " + target).failed(1)).contains("line 2, column 5", "--table literary");
         }
         assertThat(read("out.brf")).isEqualTo("old");
         assertThat(read("device")).isEmpty();
+    }
+
+    @Test
+    void aSixDotOutputTakesLiteraryUnlessATableIsNamed() throws Exception {
+        write("in", "Да 5");
+        assertThat(print("in --no-page-numbers --output out.brf").err()).contains("the table is literary");
+        assertThat(read("out.brf")).isEqualTo(" DA #E\r\n\f");
     }
 
     /**
