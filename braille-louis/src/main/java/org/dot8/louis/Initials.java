@@ -5,7 +5,7 @@ import static org.dot8.louis.Spelling.isPattern;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.dot8.notation.Marks;
+import org.dot8.wording.Marks;
 
 /** Cyrillic letters that stand alone: initials, abbreviations, and capitals that serve as names. */
 final class Initials {

@@ -3,7 +3,7 @@ package org.dot8.louis;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Function;
-import org.dot8.notation.Sums;
+import org.dot8.wording.Sums;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
 import org.dot8.tables.Translation;

@@ -1,14 +1,14 @@
 package org.dot8.louis;
 
-import static org.dot8.notation.Rewrite.dots;
+import static org.dot8.wording.Rewrite.dots;
 
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.dot8.notation.Fractions;
 import org.dot8.notation.Index;
-import org.dot8.notation.Marks;
-import org.dot8.notation.Rewrite;
+import org.dot8.wording.Marks;
+import org.dot8.wording.Rewrite;
 import org.dot8.tables.BrailleTable;
 import org.dot8.tables.Cells;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.dot8.core.layout;
 
 import java.util.BitSet;
-import org.dot8.notation.Sums;
+import org.dot8.wording.Sums;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the places of one paragraph as ends of a line. */

@@ -3,7 +3,7 @@ package org.dot8.core.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.dot8.core.layout.BreakRules.Break;
-import org.dot8.notation.Marks;
+import org.dot8.wording.Marks;
 import org.dot8.tables.Cells;
 import org.dot8.tables.Translation;
 

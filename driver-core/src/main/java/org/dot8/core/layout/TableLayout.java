@@ -9,7 +9,7 @@ import org.dot8.manuscript.Block;
 import org.dot8.manuscript.Table;
 import org.dot8.manuscript.Table.Cell;
 import org.dot8.messages.Dot8Exception;
-import org.dot8.notation.Grid;
+import org.dot8.wording.Grid;
 
 /** Sets a table in columns if they fit the line, and otherwise row by row. */
 final class TableLayout {

@@ -15,7 +15,7 @@ import org.dot8.manuscript.PlainText;
 import org.dot8.manuscript.Span;
 import org.dot8.manuscript.Table;
 import org.dot8.messages.Dot8Exception;
-import org.dot8.notation.Wording;
+import org.dot8.wording.Wording;
 import org.dot8.pages.Page;
 import org.dot8.pages.ReadyBraille;
 import org.dot8.tables.BrailleCode;

@@ -1,8 +1,8 @@
-package org.dot8.notation;
+package org.dot8.wording;
 
 import java.util.List;
 import java.util.Map;
-import org.dot8.notation.Term.Kind;
+import org.dot8.wording.Term.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Writes terms in Russian six-dot notation, as Braille patterns. Words and punctuation stay text. */

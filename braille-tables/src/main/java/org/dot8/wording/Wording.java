@@ -1,4 +1,4 @@
-package org.dot8.notation;
+package org.dot8.wording;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.dot8.notation;
+package org.dot8.wording;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dot8.notation.Term.Kind;
+import org.dot8.notation.Fractions;
+import org.dot8.notation.Index;
+import org.dot8.wording.Term.Kind;
 
 /**
  * Cuts a text into terms. An index, a root or a fraction is the same term however it was written: with {@link Marks},

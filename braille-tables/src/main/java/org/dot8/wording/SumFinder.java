@@ -1,9 +1,9 @@
-package org.dot8.notation;
+package org.dot8.wording;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.List;
-import org.dot8.notation.Term.Kind;
+import org.dot8.wording.Term.Kind;
 
 /** Tells the sums of a text from its prose: a minus from a dash, a division from a colon, a variable from a word. */
 final class SumFinder {

@@ -1,4 +1,4 @@
-package org.dot8.notation;
+package org.dot8.wording;
 
 import java.util.ArrayDeque;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.dot8.manuscript.Formula;
 import org.dot8.manuscript.Span;
+import org.dot8.notation.Index;
 import org.dot8.tables.BrailleCode;
 
 /**

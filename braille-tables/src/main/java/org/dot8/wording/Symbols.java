@@ -1,7 +1,7 @@
-package org.dot8.notation;
+package org.dot8.wording;
 
 import static java.util.Map.entry;
-import static org.dot8.notation.Rewrite.dots;
+import static org.dot8.wording.Rewrite.dots;
 
 import java.util.Map;
 

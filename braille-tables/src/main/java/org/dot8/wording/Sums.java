@@ -1,8 +1,8 @@
-package org.dot8.notation;
+package org.dot8.wording;
 
 import java.util.BitSet;
 import java.util.List;
-import org.dot8.notation.Term.Kind;
+import org.dot8.wording.Term.Kind;
 
 /** The sums, indices and fractions of a text, whether they were typed or carry {@link Marks}. */
 public final class Sums {
