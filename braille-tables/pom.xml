@@ -33,7 +33,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <excludePackageNames>org.dot8.export:org.dot8.manuscript:org.dot8.messages:org.dot8.notation:org.dot8.pages:org.dot8.text</excludePackageNames>
+          <excludePackageNames>org.dot8.export:org.dot8.manuscript:org.dot8.messages:org.dot8.notation:org.dot8.pages:org.dot8.text:org.dot8.wording</excludePackageNames>
           <doclint>all,-missing</doclint>
         </configuration>
       </plugin>

@@ -3,10 +3,10 @@ package org.dot8.louis;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Function;
-import org.dot8.wording.Sums;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
 import org.dot8.tables.Translation;
+import org.dot8.wording.Sums;
 
 /**
  * Translates through a liblouis table. For Russian literary Braille and the languages that build on it, dot8 writes the

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.dot8.notation.Fractions;
 import org.dot8.notation.Index;
-import org.dot8.wording.Marks;
-import org.dot8.wording.Rewrite;
 import org.dot8.tables.BrailleTable;
 import org.dot8.tables.Cells;
+import org.dot8.wording.Marks;
+import org.dot8.wording.Rewrite;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of the Chtenie guide for prose that liblouis's Russian table lacks. They are applied to the text. */

@@ -7,11 +7,11 @@ import org.dot8.manuscript.Block;
 import org.dot8.manuscript.Block.Kind;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
-import org.dot8.wording.Marks;
-import org.dot8.wording.Wording;
 import org.dot8.pages.EightDots;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Translation;
+import org.dot8.wording.Marks;
+import org.dot8.wording.Wording;
 
 /** Turns text into cells for one book, and keeps count of what its code could not write. */
 final class Lettering {

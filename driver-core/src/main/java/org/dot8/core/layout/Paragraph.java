@@ -3,9 +3,9 @@ package org.dot8.core.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.dot8.core.layout.BreakRules.Break;
-import org.dot8.wording.Marks;
 import org.dot8.tables.Cells;
 import org.dot8.tables.Translation;
+import org.dot8.wording.Marks;
 
 /** A translated block, which is cut into lines, each as full as the rules allow. */
 final class Paragraph {

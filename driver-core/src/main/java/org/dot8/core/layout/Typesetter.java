@@ -15,10 +15,10 @@ import org.dot8.manuscript.PlainText;
 import org.dot8.manuscript.Span;
 import org.dot8.manuscript.Table;
 import org.dot8.messages.Dot8Exception;
-import org.dot8.wording.Wording;
 import org.dot8.pages.Page;
 import org.dot8.pages.ReadyBraille;
 import org.dot8.tables.BrailleCode;
+import org.dot8.wording.Wording;
 
 /**
  * Lays a book out as Russian Braille publishers do. Documents are set in lines as they are added; pages are made at the

@@ -13,6 +13,7 @@ import org.dot8.tables.BrailleTable;
 /** Finds the table that a user names. */
 public final class Tables {
     public static final String DEFAULT = "gost";
+    public static final String FOR_SIX_DOTS = "literary";
 
     private static final Messages MESSAGES = Messages.of(Tables.class);
     private static final String LOUIS = "louis:";
@@ -38,7 +39,7 @@ public final class Tables {
 
     /** Returns the liblouis table that a name stands for, if it does. */
     public static Optional<String> louisTable(String name) {
-        if (name.equals("literary")) {
+        if (name.equals(FOR_SIX_DOTS)) {
             return Optional.of("ru-litbrl.ctb");
         }
         return name.startsWith(LOUIS) ? Optional.of(name.substring(LOUIS.length())) : Optional.empty();

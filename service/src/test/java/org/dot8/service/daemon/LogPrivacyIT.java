@@ -70,7 +70,7 @@ class LogPrivacyIT {
     /** A refusal tends to quote what was refused. */
     private static void mistakes(RawSocket control, ScreenReader.Socket socket) throws Exception {
         for (byte[] line : List.of(
-                RawSocket.request("print", Map.of("text", "hunter \u2603 " + SECRET)),
+                RawSocket.request("print", Map.of("table", "gost", "text", "hunter \u2603 " + SECRET)),
                 RawSocket.request("show", Map.of("data", SECRET)),
                 RawSocket.request(SECRET, Map.of()),
                 ("{\"text\": \"" + SECRET + "\n").getBytes(UTF_8))) {

@@ -74,7 +74,7 @@ final class Composer {
             return Tables.DEFAULT;
         }
         remarks.accept(MESSAGES.get("table.literary"));
-        return "literary";
+        return Tables.FOR_SIX_DOTS;
     }
 
     /** Returns a file's name without its folder and endings. */
