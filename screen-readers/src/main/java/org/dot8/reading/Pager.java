@@ -8,7 +8,8 @@ import org.dot8.core.keys.Command.Move;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
 
-/** A display's window on a book. Panning passes over windows without text, which would feel like a dead display. */
+/** A display's window on a book. Panning passes over windows without text, which would feel like a dead display.
+ * A form feed ends a window of several rows, so a book that was paged for such a display keeps its pages. */
 public final class Pager {
     /** How far one key looks back for a line's start or for text. It is well within what a book keeps decoded. */
     private static final int REACH = 1 << 18;
@@ -76,6 +77,10 @@ public final class Pager {
             System.arraycopy(row.cells().toByteArray(), 0, cells, index * size.columns(), length);
             letters.append(row.letters()).append(" ".repeat(size.columns() - length));
             start = row.next();
+            if (startsPage(start)) {
+                letters.append(" ".repeat((size.rows() - index - 1) * size.columns()));
+                break;
+            }
         }
         return new Frame(size, Cells.of(cells), letters.toString());
     }
@@ -96,7 +101,13 @@ public final class Pager {
         if (book.charAt(text) == Book.END) {
             return otherwise;
         }
-        return text < end ? from : Math.max(from, rows.startOf(text));
+        if (text < end) {
+            return from;
+        }
+        // A page may begin with blank rows.
+        long row = rows.startOf(text);
+        long page = book.findBack(row, from, c -> c == '\f');
+        return startsPage(page) && text < endOfWindow(page) ? page : Math.max(from, row);
     }
 
     private long lastWindowWithText(long before, long otherwise) throws IOException {
@@ -105,9 +116,16 @@ public final class Pager {
     }
 
     private long rowsBack(long from, int count) throws IOException {
+        // A form feed on a line of its own takes no row from the page that it ends.
         long start = from;
+        while (startsPage(start) && rows.startOf(start - 1) == start - 1 && start > from - REACH) {
+            start--;
+        }
         for (int row = 0; row < count && start > 0; row++) {
             start = rows.startOf(start - 1);
+            if (startsPage(start)) {
+                break;
+            }
         }
         return start;
     }
@@ -116,7 +134,14 @@ public final class Pager {
         long end = start;
         for (int row = 0; row < size.rows(); row++) {
             end = rows.at(end).next();
+            if (startsPage(end)) {
+                break;
+            }
         }
         return end;
+    }
+
+    private boolean startsPage(long offset) throws IOException {
+        return size.rows() > 1 && offset > 0 && book.charAt(offset - 1) == '\f';
     }
 }

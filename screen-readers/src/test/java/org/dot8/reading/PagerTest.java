@@ -37,6 +37,15 @@ class PagerTest {
                 .containsExactly("Мама мыла", "раму и", "достоприм", "ечательно", "сть тоже");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\f", "\n\f", "\r\n\f", "\n\f\f"})
+    void aFormFeedEndsAWindowOfSeveralRows(String pageEnd) throws IOException {
+        Pager pager = pager("раз\nдва\nтри|четыре|\nпять\nшесть|".replace("|", pageEnd), 8, 3);
+
+        assertThat(sweep(pager, PAN_RIGHT)).containsExactly("раз/два/три", "четыре//", "/пять/шесть");
+        assertThat(sweep(pager, PAN_LEFT)).containsExactly("/пять/шесть", "четыре//", "раз/два/три");
+    }
+
     @Test
     void movesFromHeadingToHeadingAndStaysAtTheLast() throws IOException {
         Book book = Book.of("Один\nмама мыла раму\nДва\nтекст\nТри\nконец", new TreeSet<>(List.of(0L, 20L, 30L)));

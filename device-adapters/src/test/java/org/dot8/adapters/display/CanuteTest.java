@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dot8.core.display.Conversation.News;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,37 @@ class CanuteTest {
 
         assertThat(run(10)).containsExactly(1, 0);
         assertThat(firstCells).startsWith(2, 2, 1);
+    }
+
+    @Test
+    void namesARowThatStaysStuckOnce() throws IOException {
+        bench.news();
+        refusedRow = 3;
+        show(1, 1, 1, 2, 1, 1, 1, 1, 1);
+
+        assertThat(run(60)).hasSizeGreaterThan(5);
+        assertThat(bench.news()).containsExactly(new News.Stuck(3));
+    }
+
+    @Test
+    void aKeyThatIsHeldIsNotReportedUntilItComesUp() throws IOException {
+        bench.news();
+        keys = "00 20";
+        run(3);
+        assertThat(bench.news()).isEmpty();
+
+        press("00 20");
+        assertThat(bench.commands("canute")).containsExactly("pan-right");
+    }
+
+    @Test
+    void menuMayStayDownForSeveralLines() throws IOException {
+        for (String state : List.of("00 10", "00 30", "00 10", "00 30", "00 10", "00 00")) {
+            keys = state;
+            run(1);
+        }
+
+        assertThat(bench.commands("canute")).containsExactly("line-down", "line-down");
     }
 
     @Test

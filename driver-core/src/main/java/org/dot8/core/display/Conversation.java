@@ -14,6 +14,7 @@ import org.dot8.core.display.DisplayEvent.KeysHeld;
 import org.dot8.core.display.DisplayEvent.LineLost;
 import org.dot8.core.display.DisplayEvent.Request;
 import org.dot8.core.display.DisplayEvent.Routed;
+import org.dot8.core.display.DisplayEvent.RowStuck;
 import org.dot8.core.display.DisplayEvent.Send;
 import org.dot8.core.display.DisplayEvent.SwitchedOff;
 import org.dot8.core.keys.Chords;
@@ -41,6 +42,8 @@ public final class Conversation {
 
         /** The same, although something on the line talks. */
         record Garbled() implements News {}
+
+        record Stuck(int row) implements News {}
 
         /** All the keys that are down now, routing keys among them. */
         record Keys(Set<String> held) implements News {}
@@ -308,6 +311,8 @@ public final class Conversation {
             acknowledged(answer.accepted());
         } else if (event instanceof LineLost) {
             startFrameOver();
+        } else if (event instanceof RowStuck stuck) {
+            news.add(new News.Stuck(stuck.row()));
         } else if (event instanceof SwitchedOff) {
             failure = MESSAGES.failure("switched.off", address);
         }

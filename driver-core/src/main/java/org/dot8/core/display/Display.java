@@ -201,6 +201,8 @@ final class Display implements Screen.Observer {
                     MESSAGES.failure(news instanceof News.Silent ? "silent" : "garbled", port.address(), port.driver());
             warnOnce(problem);
             report(new Offline(port, problem));
+        } else if (news instanceof News.Stuck stuck) {
+            LOG.warn("{}", MESSAGES.get("row.stuck", port.address(), stuck.row() + 1));
         } else if (status instanceof Online online) {
             Keyboard current = Objects.requireNonNullElseGet(keyboard, () -> listener.keyboardOf(online));
             keyboard = current;

@@ -23,6 +23,9 @@ public sealed interface DisplayEvent {
     /** The display has taken the last write, or refused it. */
     record Acknowledged(boolean accepted) implements DisplayEvent {}
 
+    /** The display works, but keeps failing to set one row, counted from 0. */
+    record RowStuck(int row) implements DisplayEvent {}
+
     record SwitchedOff() implements DisplayEvent {}
 
     /**

@@ -2,16 +2,21 @@ package org.dot8.core.display;
 
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import org.dot8.messages.Messages;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
 import org.dot8.tables.Cells;
 import org.dot8.tables.Translation;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * The code in which the screen is read and typed just now: the user's 8-dot or 6-dot one. It never fails, since a table
  * stands in for a code whose program is away. Such a code may take some tenths of a second to find that out.
  */
 public final class ScreenCode implements BrailleCode {
+    private static final Logger LOG = LoggerFactory.getLogger(ScreenCode.class);
+
     /**
      * What the user has set up.
      *
@@ -29,6 +34,7 @@ public final class ScreenCode implements BrailleCode {
     private Choice choice = Choice.of(BrailleTable.standard());
     private Optional<Boolean> switched = Optional.empty();
     private boolean displayHasSixDots;
+    private boolean dotsAreDropped;
 
     ScreenCode(Runnable onChange) {
         this.onChange = onChange;
@@ -54,6 +60,7 @@ public final class ScreenCode implements BrailleCode {
 
     /** Has everything translated anew, as when a code's program has come back. */
     public void changed() {
+        warnOfDroppedDots();
         onChange.run();
     }
 
@@ -63,7 +70,10 @@ public final class ScreenCode implements BrailleCode {
 
     /** Returns the code itself, which may fail. */
     public synchronized BrailleCode current() {
-        return isInSixDots() ? choice.sixDot : choice.eightDot;
+        if (!isInSixDots()) {
+            return choice.eightDot;
+        }
+        return displayHasSixDots ? new SixDotsOnly(choice.sixDot, choice.table) : choice.sixDot;
     }
 
     /** Returns the 8-dot table, which gives a character one cell and needs no other program. */
@@ -74,7 +84,10 @@ public final class ScreenCode implements BrailleCode {
     /** Returns another code, for which the table stands in likewise. */
     public ScreenCode fixedTo(BrailleCode other) {
         var fixed = new ScreenCode(() -> {});
-        fixed.use(new Choice(table(), other, other, Optional.empty()));
+        fixed.use(new Choice(table(), other, other, Optional.of(!other.eightDot())));
+        synchronized (this) {
+            fixed.follow(displayHasSixDots);
+        }
         return fixed;
     }
 
@@ -104,6 +117,14 @@ public final class ScreenCode implements BrailleCode {
         } catch (UncheckedIOException away) {
             return table().translateBack(cells);
         }
+    }
+
+    private synchronized void warnOfDroppedDots() {
+        boolean dropped = displayHasSixDots && !isInSixDots();
+        if (dropped && !dotsAreDropped) {
+            LOG.warn("{}", Messages.of(ScreenCode.class).get("dots.dropped", choice.eightDot.name()));
+        }
+        dotsAreDropped = dropped;
     }
 
     void follow(boolean sixDotDisplay) {

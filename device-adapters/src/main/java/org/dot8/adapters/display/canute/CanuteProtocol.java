@@ -2,15 +2,19 @@ package org.dot8.adapters.display.canute;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.dot8.adapters.display.family.Bytes;
+import org.dot8.adapters.display.family.Events;
 import org.dot8.adapters.display.family.KeyLayout;
 import org.dot8.adapters.display.family.PendingRows;
 import org.dot8.adapters.display.family.PendingRows.Row;
 import org.dot8.adapters.display.family.StreamProtocol;
 import org.dot8.core.display.DisplayEvent.Acknowledged;
+import org.dot8.core.display.DisplayEvent.RowStuck;
 import org.dot8.core.display.DisplaySize;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,7 @@ final class CanuteProtocol extends StreamProtocol {
 
     private static final int TICKS_AT_THE_START = 4;
     private static final int TICKS_AFTER_A_REFUSAL = 50;
+    private static final int REFUSALS_OF_A_STUCK_ROW = 2;
 
     private static final KeyLayout KEY_LAYOUT = KeyLayout.of("Help - - - - - - - - - Square Back Menu Forward");
     private static final int FIRST_ROW_KEY = 1;
@@ -42,11 +47,13 @@ final class CanuteProtocol extends StreamProtocol {
     private static final Set<String> RESET_CHORD = Set.of("Square", "Help");
 
     private final PendingRows rows = new PendingRows();
+    private final Map<Integer, Integer> refusals = new HashMap<>();
     private int columns;
     private int awaited = NOTHING;
     private int misses;
     private @Nullable Row rowInFlight;
-    private boolean resetChordHeld;
+    private Set<String> held = Set.of();
+    private boolean chordGrows;
     private boolean resetWanted;
 
     /** They may run at the start, too. Asking takes a moment, in which the first page arrives and spares a blank one. */
@@ -122,7 +129,7 @@ final class CanuteProtocol extends StreamProtocol {
         switch (command) {
             case COLUMNS, ROWS -> measured(command, value);
             case SET_ROW -> rowAnswered(value == 0);
-            case KEYS -> keysHeld(answer.from(1).bits());
+            case KEYS -> keysHeld(events.isIdentified() ? answer.from(1).bits() : new BitSet());
             case MOTORS -> motors.reported((value & 1) != 0);
             default -> {}
         }
@@ -177,21 +184,35 @@ final class CanuteProtocol extends StreamProtocol {
     }
 
     private void rowAnswered(boolean taken) {
-        if (!taken && rowInFlight != null) {
-            rows.putBack(rowInFlight);
-            motors = new Motors(TICKS_AFTER_A_REFUSAL);
-        }
+        Row row = rowInFlight;
         rowInFlight = null;
+        if (row == null) {
+            return;
+        }
+        if (taken) {
+            refusals.remove(row.number());
+            return;
+        }
+        rows.putBack(row);
+        motors = new Motors(TICKS_AFTER_A_REFUSAL);
+        if (refusals.merge(row.number(), 1, Integer::sum) == REFUSALS_OF_A_STUCK_ROW) {
+            events.add(new RowStuck(row.number()));
+        }
     }
 
-    /** The key beside a row is the routing key of its first cell. */
+    /** A chord is reported only once it is over, or a key that is held for a moment would turn page after page. */
     private void keysHeld(BitSet bits) {
         Set<String> keys = KEY_LAYOUT.namesIn(bits);
-        events.keysHeld(0, keys);
+        // The key beside a row is the routing key of its first cell.
         var firstCells = new BitSet();
         bits.get(FIRST_ROW_KEY, FIRST_ROW_KEY + ROW_KEYS).stream().forEach(row -> firstCells.set(row * columns));
-        events.routingKeysHeld(firstCells);
-        resetWanted |= events.isIdentified() && keys.equals(RESET_CHORD) && !resetChordHeld;
-        resetChordHeld = keys.equals(RESET_CHORD);
+        keys.addAll(Events.routingKeys(firstCells));
+        if (chordGrows && !keys.containsAll(held)) {
+            chordGrows = false;
+            resetWanted |= held.equals(RESET_CHORD);
+            events.chord(held);
+        }
+        chordGrows |= !held.containsAll(keys);
+        held = keys;
     }
 }

@@ -11,6 +11,7 @@ import org.dot8.adapters.display.family.StreamProtocol;
 import org.dot8.core.display.DisplayEvent;
 import org.dot8.core.display.DisplayEvent.LineLost;
 import org.dot8.core.display.DisplayEvent.Offer;
+import org.dot8.core.keys.Chords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,13 +123,14 @@ final class KgsProtocol extends StreamProtocol {
     }
 
     private void chord(int group, int value, int modifiers) {
+        Set<String> keys = MODIFIERS.namesIn(Bytes.of(modifiers).bits());
         KeyLayout layout = layoutOf(group);
         if (layout != null) {
-            Set<String> keys = layout.namesIn(Bytes.of(value).bits());
-            keys.addAll(MODIFIERS.namesIn(Bytes.of(modifiers).bits()));
+            keys.addAll(layout.namesIn(Bytes.of(value).bits()));
             events.chord(keys);
-        } else if (group == ROUTING_GROUP && value > 0) {
-            events.route(value - 1);
+        } else if (group == ROUTING_GROUP && value >= 1 && value <= events.cells()) {
+            keys.add(Chords.ROUTE + (value - 1));
+            events.chord(keys);
         }
     }
 
