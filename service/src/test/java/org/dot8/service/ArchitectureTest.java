@@ -10,6 +10,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.embosser.EmbosserProtocol;
@@ -115,8 +118,9 @@ class ArchitectureTest {
 
     @ParameterizedTest(name = "only {1} may use {0}")
     @CsvSource({
-        "org.hid4java.., adapters.transport",
-        "com.fazecast.., adapters.transport",
+        "org.hid4java.., adapters.transport adapters.platform platform.windows.devices",
+        "com.fazecast.., adapters.transport platform.windows.devices",
+        "com.sun.jna.platform.., platform.windows",
         "org.liblouis.., louis",
         "org.jsoup.., documents",
         "org.apache.pdfbox.., documents.pdf service.output",
@@ -130,6 +134,52 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage(library)
                 .check(DOT8);
+    }
+
+    @Test
+    void onlyOnePlaceChoosesBetweenTheSystems() throws IOException {
+        for (String side : List.of("..platform.linux..", "..platform.windows..")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(side, "org.dot8.service.platform", "org.dot8.service.cli.doctor")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(side)
+                    .check(DOT8);
+        }
+        assertThat(sourcesWith("os\\.name|isWindows|isLinux")).containsExactly("service/platform/Platform.java");
+    }
+
+    /** liblouis and libusb are C libraries; raw USB is reached through Linux's devices alone. */
+    @Test
+    void whatOnlyOneSystemHasStaysOnItsSide() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..platform.linux..", "..platform.windows..")
+                .and()
+                .resideOutsideOfPackages(packages("louis adapters.transport.usb service.cli.doctor"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("com\\.sun\\.jna\\..*|jdk\\.net\\..*|java\\..*\\.(Posix|UnixDomain)\\w*")
+                .check(DOT8);
+    }
+
+    /** Returns the files of the main code in which a pattern occurs, by their paths below {@code org/dot8}. */
+    private static List<String> sourcesWith(String regex) throws IOException {
+        var found = new ArrayList<String>();
+        try (Stream<Path> files = Files.walk(Dot8.CHECKOUT)) {
+            for (Path file : files.toList()) {
+                String[] name = file.toString().split("/src/main/java/org/dot8/", 2);
+                if (name.length == 2
+                        && name[1].endsWith(".java")
+                        && Pattern.compile(regex)
+                                .matcher(Files.readString(file))
+                                .find()) {
+                    found.add(name[1]);
+                }
+            }
+        }
+        return found;
     }
 
     @Test

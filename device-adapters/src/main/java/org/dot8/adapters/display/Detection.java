@@ -1,14 +1,13 @@
 package org.dot8.adapters.display;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.dot8.adapters.display.family.HidFamily.Fit;
 import org.dot8.adapters.display.family.HidInterface;
-import org.dot8.adapters.transport.Sysfs;
+import org.dot8.adapters.platform.Devices;
 import org.dot8.adapters.transport.hid.HidNode;
 import org.dot8.adapters.transport.hid.ReportDescriptor;
 import org.dot8.adapters.transport.serial.SerialNode;
@@ -20,7 +19,7 @@ import org.dot8.core.display.DisplayPort;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Finds displays in sysfs, without opening anything. Of the interfaces that one display offers, it picks the best. */
+/** Finds displays without disturbing any device. Of the interfaces that one display offers, it picks the best. */
 final class Detection {
     private static final Logger LOG = LoggerFactory.getLogger(Detection.class);
     private static final Comparator<Candidate> BETTER =
@@ -33,31 +32,35 @@ final class Detection {
         }
     }
 
-    private Detection() {}
+    private final Devices devices;
+
+    Detection(Devices devices) {
+        this.devices = devices;
+    }
 
     /** Returns the devices that can only be displays. */
-    static List<DisplayPort> everything() {
+    List<DisplayPort> everything() {
         var candidates = new ArrayList<Candidate>();
-        for (HidNode node : HidNode.all()) {
+        for (HidNode node : devices.hidNodes()) {
             describe(node)
                     .ifPresent(hid -> Families.makersDriver(hid)
                             .flatMap(driver -> rate(driver, node, hid))
                             .or(() -> rate(Families.STANDARD, node, hid))
                             .ifPresent(candidates::add));
         }
-        for (SerialNode node : SerialNode.all()) {
+        for (SerialNode node : devices.serialPorts().onUsb()) {
             Catalogue.recognise(node).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));
         }
-        for (UsbNode node : UsbNode.all()) {
+        for (UsbNode node : devices.usbNodes()) {
             Catalogue.recognise("usb", node.id()).ifPresent(entry -> candidates.add(rate(entry.driver(), node)));
         }
         return best(candidates);
     }
 
     /** Returns the HID devices that a spec names: those at its location, or without one, all that its driver knows. */
-    static List<DisplayPort> overHid(DeviceSpec spec) {
+    List<DisplayPort> overHid(DeviceSpec spec) {
         var candidates = new ArrayList<Candidate>();
-        for (HidNode node : HidNode.all()) {
+        for (HidNode node : devices.hidNodes()) {
             describe(node)
                     .filter(hid -> isNamed(spec, node.id(), node.path())
                             || (spec.location().isEmpty() && isOfFamily(spec.driver(), hid)))
@@ -67,14 +70,14 @@ final class Detection {
         return best(candidates);
     }
 
-    static boolean hasNamedHidNode(DeviceSpec spec) {
-        return HidNode.all().stream().anyMatch(node -> isNamed(spec, node.id(), node.path()));
+    boolean hasNamedHidNode(DeviceSpec spec) {
+        return devices.hidNodes().stream().anyMatch(node -> isNamed(spec, node.id(), node.path()));
     }
 
-    static List<DisplayPort> overUsb(DeviceSpec spec) {
-        return UsbNode.all().stream()
-                .filter(node -> isNamed(spec, node.id(), node.path()))
-                .<DisplayPort>map(node -> new Ports.Usb(spec.driver(), node))
+    List<DisplayPort> overUsb(DeviceSpec spec) {
+        return devices.usbNodes().stream()
+                .filter(node -> isNamed(spec, node.id(), node.path().toString()))
+                .<DisplayPort>map(node -> new Ports.Usb(devices, spec.driver(), node))
                 .toList();
     }
 
@@ -83,9 +86,9 @@ final class Detection {
     }
 
     /** Naming a driver and a transport is asking for their stock chips, too. */
-    private static boolean isNamed(DeviceSpec spec, UsbId id, Path node) {
+    private static boolean isNamed(DeviceSpec spec, UsbId id, String node) {
         if (!spec.location().isEmpty()) {
-            return spec.location().equals(node.toString()) || spec.location().equalsIgnoreCase(id.toString());
+            return spec.location().equals(node) || spec.location().equalsIgnoreCase(id.toString());
         }
         return Catalogue.entries().stream()
                 .anyMatch(entry -> entry.driver().equals(spec.driver())
@@ -109,8 +112,8 @@ final class Detection {
         }
     }
 
-    private static Optional<Candidate> rate(String driver, HidNode node, HidInterface hid) {
-        var port = new Ports.Hid(driver, node, hid);
+    private Optional<Candidate> rate(String driver, HidNode node, HidInterface hid) {
+        var port = new Ports.Hid(devices, driver, node, hid);
         return Optional.of(new Candidate(
                         port,
                         node.id(),
@@ -120,10 +123,10 @@ final class Detection {
                 .filter(candidate -> candidate.fit() != Fit.NONE);
     }
 
-    private static Candidate rate(String driver, SerialNode node) {
+    private Candidate rate(String driver, SerialNode node) {
         SerialSettings line = Families.overStream(driver).orElseThrow().line();
         return new Candidate(
-                Ports.Serial.at(node.path(), driver, line, Optional.empty()),
+                Ports.Serial.at(devices, node.path(), driver, line, Optional.empty()),
                 node.id(),
                 node.serial(),
                 node.interfaceNumber(),
@@ -131,8 +134,7 @@ final class Detection {
     }
 
     /** A display that has been switched to standard HID may keep its ID, and lose its own endpoints. */
-    private static Candidate rate(String driver, UsbNode node) {
-        String serial = Sysfs.attribute(Path.of("/sys/bus/usb/devices", node.port()), "serial");
-        return new Candidate(new Ports.Usb(driver, node), node.id(), serial, 0, Fit.LAST_RESORT);
+    private Candidate rate(String driver, UsbNode node) {
+        return new Candidate(new Ports.Usb(devices, driver, node), node.id(), node.serial(), 0, Fit.LAST_RESORT);
     }
 }

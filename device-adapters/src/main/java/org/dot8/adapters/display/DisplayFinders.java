@@ -2,14 +2,13 @@ package org.dot8.adapters.display;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.dot8.adapters.display.family.StreamFamily;
 import org.dot8.adapters.display.virtual.VirtualDisplay;
-import org.dot8.adapters.transport.Sysfs;
+import org.dot8.adapters.platform.Devices;
 import org.dot8.adapters.transport.serial.SerialSettings;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.display.DisplayFinder;
@@ -23,26 +22,20 @@ public final class DisplayFinders {
     public static final String AUTO = "auto";
 
     private static final Messages MESSAGES = Messages.of(DisplayFinders.class);
-    private static final Path DEV = Path.of("/dev");
-    private static final String USB_ID = "\\p{XDigit}{4}:\\p{XDigit}{4}";
 
     private DisplayFinders() {}
 
-    public static DisplayFinder parse(String text) throws Dot8Exception {
+    public static DisplayFinder parse(String text, Devices devices) throws Dot8Exception {
         DeviceSpec spec = DeviceSpec.parse(text);
         if (spec.transport().isEmpty() && spec.driver().equals(AUTO)) {
             spec.allowOnly(Set.of());
-            return new Automatic();
+            return new Automatic(devices);
         }
         if (spec.transport().isEmpty() && spec.driver().equals(VirtualDisplay.DRIVER)) {
             return virtual(spec);
         }
         requireKnown(spec);
-        return switch (spec.transport()) {
-            case "serial" -> serial(spec);
-            case "hid" -> plugged(spec, "/dev/hidraw\\d+", "/dev/hidraw0");
-            default -> plugged(spec, "/dev/bus/usb/\\d{3}/\\d{3}", "/dev/bus/usb/001/002");
-        };
+        return spec.transport().equals("serial") ? serial(spec, devices) : plugged(spec, devices);
     }
 
     private static void requireKnown(DeviceSpec spec) throws Dot8Exception {
@@ -68,45 +61,42 @@ public final class DisplayFinders {
         return new Fixed(List.of(new VirtualDisplay(size, System.out)), List.of());
     }
 
-    private static DisplayFinder serial(DeviceSpec spec) throws Dot8Exception {
+    private static DisplayFinder serial(DeviceSpec spec, Devices devices) throws Dot8Exception {
         if (spec.location().isEmpty()) {
-            throw MESSAGES.failure("spec.serial", spec, spec.driver());
+            throw MESSAGES.failure(
+                    "spec.serial", spec, spec.driver(), devices.serialPorts().example());
         }
         StreamFamily family = Families.overStream(spec.driver()).orElseThrow();
         // Flow control is not on offer: XON and XOFF are cells, and key codes too.
         spec.allowOnly(family.models().isEmpty() ? Set.of("baud", "parity") : Set.of("baud", "parity", "model"));
         return new NamedPort(
+                devices,
                 spec.driver(),
-                Path.of(spec.location()).toAbsolutePath(),
+                devices.serialPorts().named(spec.location()),
                 family.line().overriddenBy(spec),
                 spec.oneOf("model", family.models()));
     }
 
-    private static DisplayFinder plugged(DeviceSpec spec, String nodes, String example) throws Dot8Exception {
+    private static DisplayFinder plugged(DeviceSpec spec, Devices devices) throws Dot8Exception {
         spec.allowOnly(Set.of());
-        if (!spec.location().matches("(" + USB_ID + "|" + nodes + ")?")) {
-            throw MESSAGES.failure("spec.location", spec, spec.transport(), example);
-        }
-        return new Plugged(spec);
-    }
-
-    /** Each bus has a folder of nodes, and a dock may add a bus. */
-    private static List<Path> usbFolders() {
-        Path buses = DEV.resolve("bus/usb");
-        return Stream.concat(Stream.of(buses), Sysfs.entries(buses).stream()).toList();
+        devices.checkLocation(spec);
+        return new Plugged(spec, devices);
     }
 
     private record Fixed(List<DisplayPort> ports, List<Path> folders) implements DisplayFinder {}
 
-    private static final class Automatic implements DisplayFinder {
+    private record Automatic(Devices devices) implements DisplayFinder {
         @Override
         public List<DisplayPort> ports() {
-            return Detection.everything();
+            return new Detection(devices).everything();
         }
 
         @Override
         public List<Path> folders() {
-            return Stream.concat(Stream.of(DEV), usbFolders().stream()).toList();
+            return Stream.of("hid", "serial", "usb")
+                    .flatMap(transport -> devices.folders(transport).stream())
+                    .distinct()
+                    .toList();
         }
 
         @Override
@@ -115,18 +105,19 @@ public final class DisplayFinders {
         }
     }
 
-    private record Plugged(DeviceSpec spec) implements DisplayFinder {
+    private record Plugged(DeviceSpec spec, Devices devices) implements DisplayFinder {
         @Override
         public List<DisplayPort> ports() {
-            List<DisplayPort> found = isHid() ? Detection.overHid(spec) : Detection.overUsb(spec);
+            var detection = new Detection(devices);
+            List<DisplayPort> found = isHid() ? detection.overHid(spec) : detection.overUsb(spec);
             return found.isEmpty()
-                    ? List.of(new Ports.Missing(spec, isHid() && Detection.hasNamedHidNode(spec)))
+                    ? List.of(new Ports.Missing(spec, isHid() && detection.hasNamedHidNode(spec)))
                     : found;
         }
 
         @Override
         public List<Path> folders() {
-            return isHid() ? List.of(DEV) : usbFolders();
+            return devices.folders(spec.transport());
         }
 
         private boolean isHid() {
@@ -134,17 +125,16 @@ public final class DisplayFinders {
         }
     }
 
-    private record NamedPort(String driver, Path path, SerialSettings settings, Optional<String> model)
+    private record NamedPort(Devices devices, String driver, Path path, SerialSettings settings, Optional<String> model)
             implements DisplayFinder {
         @Override
         public List<DisplayPort> ports() {
-            return List.of(Ports.Serial.at(path, driver, settings, model));
+            return List.of(Ports.Serial.at(devices, path, driver, settings, model));
         }
 
-        /** The path may be a link that stays while its target comes and goes. */
         @Override
         public List<Path> folders() {
-            return List.of(Objects.requireNonNullElse(path.getParent(), path), DEV);
+            return devices.serialPorts().folders(path);
         }
     }
 }

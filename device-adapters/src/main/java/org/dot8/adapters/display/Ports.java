@@ -7,10 +7,9 @@ import org.dot8.adapters.display.family.HidFamily;
 import org.dot8.adapters.display.family.HidInterface;
 import org.dot8.adapters.display.family.HidTunnel;
 import org.dot8.adapters.display.family.StreamFamily;
-import org.dot8.adapters.platform.linux.Udev;
+import org.dot8.adapters.platform.Devices;
 import org.dot8.adapters.transport.hid.HidNode;
-import org.dot8.adapters.transport.hid.HidTransport;
-import org.dot8.adapters.transport.serial.SerialNode;
+import org.dot8.adapters.transport.serial.SerialPorts;
 import org.dot8.adapters.transport.serial.SerialSettings;
 import org.dot8.adapters.transport.serial.SerialSettings.Parity;
 import org.dot8.adapters.transport.serial.SerialTransport;
@@ -18,6 +17,7 @@ import org.dot8.adapters.transport.usb.UsbNode;
 import org.dot8.adapters.transport.usb.UsbTransport;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.device.DeviceUnavailableException;
+import org.dot8.core.device.ReportTransport;
 import org.dot8.core.device.Transport;
 import org.dot8.core.display.DisplayPort;
 import org.dot8.core.display.DisplayProtocol;
@@ -27,18 +27,20 @@ import org.dot8.messages.Messages;
 final class Ports {
     private Ports() {}
 
-    /** A port with a device node, which udev gives away some time after it has appeared. */
+    /** A port of the system's, which may not be ours for some time after it has appeared. */
     private interface Node extends DisplayPort {
+        Devices devices();
+
         @Override
         default boolean isSettling() {
-            return Udev.isBusy();
+            return devices().isSettling();
         }
     }
 
-    record Hid(String driver, HidNode node, HidInterface hid) implements Node {
+    record Hid(Devices devices, String driver, HidNode node, HidInterface hid) implements Node {
         @Override
         public String address() {
-            return "hid:" + node.path();
+            return "hid:" + node.location();
         }
 
         @Override
@@ -49,7 +51,7 @@ final class Ports {
         @Override
         public Transport open() throws IOException {
             Optional<HidTunnel.Envelope> envelope = family().envelope(hid);
-            HidTransport reports = HidTransport.open(node, hid.descriptor());
+            ReportTransport reports = node.open(hid.descriptor());
             return envelope.isPresent() ? new HidTunnel(reports, envelope.get()) : reports;
         }
 
@@ -68,14 +70,17 @@ final class Ports {
      *
      * @param statedModel what the user has said the display is
      */
-    record Serial(String driver, Path path, Path device, SerialSettings settings, Optional<String> statedModel)
+    record Serial(
+            Devices devices,
+            String driver,
+            Path path,
+            Path device,
+            SerialSettings settings,
+            Optional<String> statedModel)
             implements Node {
-        static Serial at(Path path, String driver, SerialSettings settings, Optional<String> statedModel) {
-            try {
-                return new Serial(driver, path, path.toRealPath(), settings, statedModel);
-            } catch (IOException absent) {
-                return new Serial(driver, path, path, settings, statedModel);
-            }
+        static Serial at(
+                Devices devices, Path path, String driver, SerialSettings settings, Optional<String> statedModel) {
+            return new Serial(devices, driver, path, devices.serialPorts().deviceOrName(path), settings, statedModel);
         }
 
         @Override
@@ -83,12 +88,12 @@ final class Ports {
             return "serial:" + path;
         }
 
-        /** A pseudo-terminal, such as that of a network bridge, has no parity and accepts the setting only once. */
         @Override
         public Transport open() throws IOException {
             SerialSettings plain =
                     SerialSettings.of(settings.baud(), Parity.NONE).orAt(settings.otherBaud());
-            return SerialTransport.open(path, device.startsWith("/dev/pts") ? plain : settings);
+            SerialPorts ports = devices.serialPorts();
+            return SerialTransport.open(ports, path, ports.hasParity(device) ? settings : plain);
         }
 
         @Override
@@ -97,12 +102,13 @@ final class Ports {
         }
 
         Optional<String> model() {
-            return statedModel.or(() ->
-                    SerialNode.at(device).flatMap(node -> family(driver).modelOf(node.id(), 0)));
+            return statedModel.or(() -> devices.serialPorts()
+                    .onUsbAt(device)
+                    .flatMap(node -> family(driver).modelOf(node.id(), 0)));
         }
     }
 
-    record Usb(String driver, UsbNode device) implements Node {
+    record Usb(Devices devices, String driver, UsbNode device) implements Node {
         @Override
         public String address() {
             return "usb:" + device.path();

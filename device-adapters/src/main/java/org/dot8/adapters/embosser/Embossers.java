@@ -1,6 +1,5 @@
 package org.dot8.adapters.embosser;
 
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.dot8.adapters.embosser.braillo.BrailloProtocol;
@@ -9,7 +8,7 @@ import org.dot8.adapters.embosser.generic.GenericProtocol;
 import org.dot8.adapters.embosser.index.IndexHeaders;
 import org.dot8.adapters.embosser.index.IndexProtocol;
 import org.dot8.adapters.embosser.viewplus.ViewPlusProtocol;
-import org.dot8.adapters.transport.file.FilePort;
+import org.dot8.adapters.platform.Devices;
 import org.dot8.adapters.transport.serial.SerialLine;
 import org.dot8.adapters.transport.serial.SerialSettings;
 import org.dot8.adapters.transport.tcp.TcpPort;
@@ -36,10 +35,10 @@ public final class Embossers {
     }
 
     /** A spec with no address makes an embosser that can give its bytes, but cannot be sent any. */
-    public static Embosser of(DeviceSpec spec) throws Dot8Exception {
+    public static Embosser of(DeviceSpec spec, Devices devices) throws Dot8Exception {
         ModelEntry entry = ModelEntry.of(spec);
         if (entry.driver().equals(FarEmbosser.DRIVER)) {
-            return FarEmbosser.of(entry, spec);
+            return FarEmbosser.of(entry, spec, devices.serialPorts());
         }
         Family family = family(entry, spec);
         var options = new HashSet<>(family.options);
@@ -55,7 +54,7 @@ public final class Embossers {
                 requireEveryByte(serial);
             }
         };
-        return new Embosser(entry.model(), rule, new OneWayDriver(family.protocol), port(spec, serial));
+        return new Embosser(entry.model(), rule, new OneWayDriver(family.protocol), port(spec, serial, devices));
     }
 
     private static Family family(ModelEntry entry, DeviceSpec spec) throws Dot8Exception {
@@ -84,15 +83,16 @@ public final class Embossers {
         }
     }
 
-    private static Port port(DeviceSpec spec, SerialSettings serial) throws Dot8Exception {
+    private static Port port(DeviceSpec spec, SerialSettings serial, Devices devices) throws Dot8Exception {
         if (spec.transport().isEmpty()) {
             return () -> {
                 throw MESSAGES.failure("address.malformed", spec);
             };
         }
         return switch (spec.location().isEmpty() ? "" : spec.transport()) {
-            case "serial" -> new SerialLine(Path.of(spec.location()), serial);
-            case "file" -> FilePort.at(Path.of(spec.location()));
+            case "serial" -> new SerialLine(devices.serialPorts(), spec.location(), serial);
+            case "file" -> devices.file(spec.location());
+            case "printer" -> devices.printer(spec.location());
             case "tcp" -> TcpPort.at(spec.location());
             default -> throw MESSAGES.failure("address.malformed", spec);
         };

@@ -1,7 +1,7 @@
 package org.dot8.adapters.embosser;
 
-import java.nio.file.Path;
 import org.dot8.adapters.transport.serial.SerialLine;
+import org.dot8.adapters.transport.serial.SerialPorts;
 import org.dot8.adapters.transport.serial.SerialSettings;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.embosser.Embosser;
@@ -20,7 +20,7 @@ public final class FarEmbosser {
 
     private FarEmbosser() {}
 
-    static Embosser of(ModelEntry entry, DeviceSpec spec) throws Dot8Exception {
+    static Embosser of(ModelEntry entry, DeviceSpec spec, SerialPorts ports) throws Dot8Exception {
         if (!spec.transport().equals("serial") || spec.location().isEmpty()) {
             throw MESSAGES.failure("link.address", spec);
         }
@@ -33,6 +33,6 @@ public final class FarEmbosser {
                 entry.model(),
                 ticket -> entry.check(ticket.paper()),
                 new LinkDriver(),
-                new SerialLine(Path.of(spec.location()), line));
+                new SerialLine(ports, spec.location(), line));
     }
 }

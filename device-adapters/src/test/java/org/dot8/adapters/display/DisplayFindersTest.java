@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import org.dot8.adapters.platform.linux.LinuxDevices;
 import org.dot8.core.display.DisplayPort;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DisplayFindersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            bum@serial:/dev/ttyS0               | one of alva, baum, eurobraille, focus, handytech, hid-braille, hims, humanware, seika
+            bum@serial:/dev/ttyS0               | one of alva, baum, braillenote, canute, dotpad, eurobraille, focus, handytech
             auto@hid                            | is not a known display
             baum                                | begin with baum@hid, baum@serial
             focus@hid                           | begin with focus@serial, focus@usb
@@ -26,13 +27,14 @@ class DisplayFindersTest {
             auto?cells=20                       | takes none
             """)
     void explainsAWrongSpec(String spec, String explanation) {
-        assertThatThrownBy(() -> DisplayFinders.parse(spec)).hasMessageContaining(explanation);
+        assertThatThrownBy(() -> DisplayFinders.parse(spec, new LinuxDevices())).hasMessageContaining(explanation);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"humanware@hid:ffff:fffe", "focus@usb:ffff:fffe", "seika@serial:/no/such/port"})
     void aNamedDisplayThatIsAbsentSaysSo(String spec) throws IOException {
-        DisplayPort port = DisplayFinders.parse(spec).ports().get(0);
+        DisplayPort port =
+                DisplayFinders.parse(spec, new LinuxDevices()).ports().get(0);
 
         assertThat(port.driver() + "@" + port.address()).isEqualTo(spec);
         assertThatThrownBy(port::open).hasMessageContaining("is not connected");

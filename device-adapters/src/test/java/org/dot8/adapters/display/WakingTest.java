@@ -9,6 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.dot8.core.device.FolderWatcher;
 import org.dot8.core.device.Transport;
 import org.dot8.core.display.DisplayFinder;
 import org.dot8.core.display.DisplayPort;
@@ -26,7 +27,7 @@ class WakingTest {
     @Test
     void aDisplayIsGreetedAndSetUpAgainWithoutEverCountingAsLost() throws Exception {
         var seen = new CopyOnWriteArrayList<DisplayStatus>();
-        try (var displays = new Displays()) {
+        try (var displays = new Displays(FolderWatcher::new)) {
             var port = new Alva(() -> seen.addAll(displays.statuses()));
             displays.use(List.of(new Finder(List.of(port), List.of())), new KeyMaps()::of);
             expect("opened", "1b 45 3f", BLANK_LINE, "1b 72 01");

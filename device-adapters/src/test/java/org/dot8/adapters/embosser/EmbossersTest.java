@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dot8.adapters.platform.linux.LinuxDevices;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.device.Transport;
 import org.dot8.core.embosser.Embosser;
@@ -124,7 +125,7 @@ class EmbossersTest {
         String job = bytes("index-v5", document(widest, page("1257 ".repeat(49))), 1);
         for (int cut = 0; cut < job.length(); cut++) {
             Path device = folder.resolve("cut-" + cut);
-            Embosser embosser = Embossers.of(DeviceSpec.parse("index-v5@file:" + device));
+            Embosser embosser = Embossers.of(DeviceSpec.parse("index-v5@file:" + device), new LinuxDevices());
             try (Transport link = embosser.port().open()) {
                 embosser.driver().recover(cut <= job.indexOf(';') ? Stage.HEADER : Stage.BACK, link);
             }
@@ -194,7 +195,7 @@ class EmbossersTest {
     }
 
     private static String bytes(String spec, BrailleDocument document, int copies) throws IOException {
-        Embosser embosser = Embossers.of(DeviceSpec.parse(spec));
+        Embosser embosser = Embossers.of(DeviceSpec.parse(spec), new LinuxDevices());
         PrintJob job = PrintJob.of(document, LETTER, copies);
         embosser.check(job.ticket());
         return new String(embosser.driver().bytes(job), ISO_8859_1);

@@ -22,7 +22,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Calls back, on a thread of its own, when entries come or go in some folders. It waits on inotify. */
-public final class FolderWatcher implements AutoCloseable {
+public final class FolderWatcher implements DeviceWatcher {
     private static final Logger LOG = LoggerFactory.getLogger(FolderWatcher.class);
     private static final Messages MESSAGES = Messages.of(FolderWatcher.class);
 
@@ -44,6 +44,7 @@ public final class FolderWatcher implements AutoCloseable {
      * Replaces the folders. For one that does not exist, such as {@code /dev/serial/by-id} while nothing is plugged in,
      * its nearest ancestor is watched; so call this again after each change.
      */
+    @Override
     public synchronized void watch(Collection<Path> folders) {
         var wanted = new HashSet<WatchKey>();
         for (Path folder : folders) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.dot8.core.device.FolderWatcher;
+import org.dot8.core.device.DeviceWatcher;
 import org.dot8.core.display.DisplayStatus.Online;
 import org.dot8.core.keys.Chords;
 import org.dot8.core.keys.KeyMap;
@@ -20,11 +20,16 @@ import org.dot8.core.keys.KeyRepeat;
 public final class Displays implements AutoCloseable {
     private final Screen screen = new Screen();
     private final LearnMode learnMode = new LearnMode(screen);
-    private final FolderWatcher watcher = new FolderWatcher(this::scan);
+    private final DeviceWatcher watcher;
     private final Map<Object, Display> byDevice = new LinkedHashMap<>();
     private List<DisplayFinder> finders = List.of();
     private volatile Function<Online, KeyMap> keyMaps = display -> KeyMap.EMPTY;
     private volatile KeyRepeat repeat = KeyRepeat.DEFAULT;
+
+    /** Takes the means to make a watcher that runs an action. */
+    public Displays(Function<Runnable, DeviceWatcher> watching) {
+        watcher = watching.apply(this::scan);
+    }
 
     public Screen screen() {
         return screen;

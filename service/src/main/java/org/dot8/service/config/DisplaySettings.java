@@ -15,6 +15,7 @@ import org.dot8.core.keys.KeyMap;
 import org.dot8.core.keys.KeyRepeat;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.platform.Platform;
 
 /** Which displays to use and what their keys do; the same for the daemon and for {@code show} without it. */
 public record DisplaySettings(List<DisplayFinder> finders, KeyMaps keyMaps, KeyRepeat repeat) {
@@ -25,7 +26,7 @@ public record DisplaySettings(List<DisplayFinder> finders, KeyMaps keyMaps, KeyR
         var finders = new ArrayList<DisplayFinder>();
         try {
             for (String spec : specs) {
-                finders.add(DisplayFinders.parse(spec));
+                finders.add(finder(spec));
             }
         } catch (Dot8Exception e) {
             throw new UsageException(e);
@@ -35,12 +36,16 @@ public record DisplaySettings(List<DisplayFinder> finders, KeyMaps keyMaps, KeyR
 
     /** The displays that are named, if there are any, replace those of the configuration. */
     public static DisplaySettings read(ConfigSection configuration, List<DisplayFinder> named) throws IOException {
-        List<DisplayFinder> configured = configuration.values("displays", DisplayFinders::parse);
+        List<DisplayFinder> configured = configuration.values("displays", DisplaySettings::finder);
         List<DisplayFinder> chosen = named.isEmpty() ? configured : named;
         return new DisplaySettings(
-                chosen.isEmpty() ? List.of(DisplayFinders.parse(DisplayFinders.AUTO)) : chosen,
+                chosen.isEmpty() ? List.of(finder(DisplayFinders.AUTO)) : chosen,
                 keyMaps(configuration.section("keys")),
                 repeat(configuration.section("keyboard")));
+    }
+
+    public static DisplayFinder finder(String spec) throws Dot8Exception {
+        return DisplayFinders.parse(spec, Platform.current().devices());
     }
 
     public void applyTo(Displays displays) {

@@ -14,6 +14,7 @@ import org.dot8.core.embosser.EmbosserModel;
 import org.dot8.core.page.Paper;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,11 @@ public record EmbosserConfig(String name, DeviceSpec spec, EmbosserProfile profi
     /** An embosser with no defaults of its own. */
     public static EmbosserConfig of(String name, DeviceSpec spec) throws Dot8Exception {
         return new EmbosserConfig(
-                name, spec, EmbosserProfile.of(Embossers.of(spec).model()), false);
+                name,
+                spec,
+                EmbosserProfile.of(
+                        Embossers.of(spec, Platform.current().devices()).model()),
+                false);
     }
 
     /** Reads the {@code [embossers.NAME]} sections. A spec in {@code overrides} replaces a section's, or adds to them. */
@@ -65,7 +70,7 @@ public record EmbosserConfig(String name, DeviceSpec spec, EmbosserProfile profi
     /** Reads a spec that jobs can be sent to. */
     public static DeviceSpec parseAddressed(String text) throws Dot8Exception {
         DeviceSpec spec = DeviceSpec.parse(text);
-        Embossers.of(spec);
+        Embossers.of(spec, Platform.current().devices());
         if (spec.transport().isEmpty()) {
             throw MESSAGES.failure("address.missing", spec);
         }
@@ -73,7 +78,7 @@ public record EmbosserConfig(String name, DeviceSpec spec, EmbosserProfile profi
     }
 
     private static EmbosserConfig read(String name, DeviceSpec spec, ConfigSection section) throws Dot8Exception {
-        EmbosserModel model = Embossers.of(spec).model();
+        EmbosserModel model = Embossers.of(spec, Platform.current().devices()).model();
         var profile = new EmbosserProfile(
                 model,
                 section.value("paper", Paper::parse),

@@ -55,7 +55,7 @@ public final class Daemon implements Closeable {
         storage = platform.storage();
         firstConfiguration = readConfiguration(flags);
         stateFolder = stateFolder(firstConfiguration, flags);
-        displays = new DisplayService(flags.displays());
+        displays = new DisplayService(flags.displays(), platform.devices());
         LastSize.keep(displays.screen(), stateFolder);
         codes = new CodeService(flags.table(), displays.screen().code());
         screenReaders = new BrlApiService(flags.brlapi(), platform.doors(), displays.screen());

@@ -2,6 +2,8 @@ package org.dot8.service.platform;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.dot8.adapters.platform.Devices;
+import org.dot8.adapters.platform.linux.LinuxDevices;
 import org.dot8.brlapi.Doors;
 import org.dot8.brlapi.platform.linux.UnixDoors;
 import org.dot8.console.Console;
@@ -41,6 +43,11 @@ final class Linux implements Platform {
     @Override
     public Doors doors() {
         return new UnixDoors();
+    }
+
+    @Override
+    public Devices devices() {
+        return new LinuxDevices();
     }
 
     @Override

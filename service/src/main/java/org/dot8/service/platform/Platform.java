@@ -2,6 +2,7 @@ package org.dot8.service.platform;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.dot8.adapters.platform.Devices;
 import org.dot8.brlapi.Doors;
 import org.dot8.console.Console;
 import org.dot8.console.KeyInjector;
@@ -25,6 +26,8 @@ public interface Platform {
     Lifecycle lifecycle();
 
     Doors doors();
+
+    Devices devices();
 
     /** Returns nothing on a machine without a text console. */
     Optional<Console> openConsole() throws IOException;

@@ -2,6 +2,7 @@ package org.dot8.service.platform;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.dot8.adapters.platform.Devices;
 import org.dot8.brlapi.Doors;
 import org.dot8.console.Console;
 import org.dot8.console.KeyInjector;
@@ -14,6 +15,7 @@ import org.dot8.platform.windows.Session;
 import org.dot8.platform.windows.WindowsKeyboard;
 import org.dot8.platform.windows.WindowsShell;
 import org.dot8.platform.windows.WindowsStorage;
+import org.dot8.platform.windows.devices.WindowsDevices;
 import org.dot8.platform.windows.pipes.ControlPipes;
 import org.dot8.platform.windows.pipes.PipeDoors;
 
@@ -41,6 +43,11 @@ final class Windows implements Platform {
     @Override
     public Doors doors() {
         return new PipeDoors();
+    }
+
+    @Override
+    public Devices devices() {
+        return new WindowsDevices();
     }
 
     @Override

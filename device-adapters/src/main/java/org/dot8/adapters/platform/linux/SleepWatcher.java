@@ -4,6 +4,7 @@ import com.sun.jna.LastErrorException;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
+import java.io.Closeable;
 import java.time.Duration;
 import java.util.stream.LongStream;
 import org.dot8.core.device.Threads;
@@ -16,7 +17,7 @@ import org.slf4j.LoggerFactory;
  * Calls back when Linux has woken from sleep. It reads a timer that never expires, and which the kernel cancels when
  * the wall clock jumps, as it does at waking. That needs no privilege, no service manager and no polling.
  */
-public final class SleepWatcher implements AutoCloseable {
+public final class SleepWatcher implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(SleepWatcher.class);
     private static final Messages MESSAGES = Messages.of(SleepWatcher.class);
     private static final int CLOCK_REALTIME = 0;

@@ -21,17 +21,18 @@ public final class FilePort implements Port {
     private static final Messages MESSAGES = Messages.of(FilePort.class);
 
     private final Path path;
+    private final boolean isDevice;
+    private final String deniedRemedy;
 
-    private FilePort(Path path) {
+    public FilePort(Path path, boolean isDevice, String deniedRemedy) {
         this.path = path;
+        this.isDevice = isDevice;
+        this.deniedRemedy = deniedRemedy;
     }
 
-    public static FilePort at(Path path) throws Dot8Exception {
-        // The terminal driver would rewrite each cell that has the code of a line feed.
-        if (path.toString().matches("/dev/(tty|rfcomm|serial/).*")) {
-            throw MESSAGES.failure("is.serial", path);
-        }
-        return new FilePort(path);
+    /** Returns the refusal of a serial port that was named as a file. */
+    public static Dot8Exception isSerial(Object port) {
+        return MESSAGES.failure("is.serial", port);
     }
 
     @Override
@@ -47,11 +48,11 @@ public final class FilePort implements Port {
     /** A file in the place of an unplugged device would swallow its jobs. */
     private boolean mayCreate() {
         Path file = path.toAbsolutePath().normalize();
-        return !file.startsWith("/dev") && !Files.isSymbolicLink(file) && Files.isDirectory(file.resolveSibling(""));
+        return !isDevice && !Files.isSymbolicLink(file) && Files.isDirectory(file.resolveSibling(""));
     }
 
     private IOException denied() {
-        return DeviceUnavailableException.denied(path, MESSAGES.get("denied.remedy"));
+        return DeviceUnavailableException.denied(path, deniedRemedy);
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.dot8.core.device.ReportTransport;
 import org.dot8.messages.Messages;
 import org.hid4java.HidDevice;
 
-/** A hidraw device, through hid4java. It is opened twice, so that the reader and the writer each have a handle. */
+/** A HID device, through hid4java. It is opened twice, so that the reader and the writer each have a handle. */
 public final class HidTransport implements ReportTransport {
     private static final Messages MESSAGES = Messages.of(HidTransport.class);
 
@@ -23,34 +23,34 @@ public final class HidTransport implements ReportTransport {
 
     private final HidNode node;
     private final ReportDescriptor descriptor;
-    private final HidClaim claim;
+    private final Runnable release;
     private final GuardedHandle<HidDevice> input;
     private final GuardedHandle<HidDevice> output;
 
     private HidTransport(
             HidNode node,
             ReportDescriptor descriptor,
-            HidClaim claim,
+            Runnable release,
             GuardedHandle<HidDevice> input,
             GuardedHandle<HidDevice> output) {
         this.node = node;
         this.descriptor = descriptor;
-        this.claim = claim;
+        this.release = release;
         this.input = input;
         this.output = output;
     }
 
-    public static HidTransport open(HidNode node, ReportDescriptor descriptor) throws IOException {
-        HidClaim claim = HidClaim.on(node);
+    /** Takes over the caller's claim on the device, and runs {@code release} at a failure or at closing. */
+    public static HidTransport open(HidNode node, ReportDescriptor descriptor, Runnable release) throws IOException {
         GuardedHandle<HidDevice> input = null;
         try {
             input = Hidapi.open(node);
-            return new HidTransport(node, descriptor, claim, input, Hidapi.open(node));
+            return new HidTransport(node, descriptor, release, input, Hidapi.open(node));
         } catch (IOException | RuntimeException | LinkageError e) {
             if (input != null) {
                 input.close();
             }
-            claim.release();
+            release.run();
             throw e;
         }
     }
@@ -101,7 +101,7 @@ public final class HidTransport implements ReportTransport {
 
     private void requireSent(int count) throws IOException {
         if (count < 0) {
-            throw MESSAGES.failure("write.failed", node.path());
+            throw MESSAGES.failure("write.failed", node.location());
         }
     }
 
@@ -109,6 +109,6 @@ public final class HidTransport implements ReportTransport {
     public void close() {
         input.close();
         output.close();
-        claim.release();
+        release.run();
     }
 }

@@ -1,22 +1,19 @@
 package org.dot8.adapters.transport.hid;
 
-import com.sun.jna.Pointer;
 import java.io.IOException;
-import java.nio.file.Files;
-import org.dot8.core.device.DeviceUnavailableException;
-import org.dot8.messages.Messages;
+import java.util.Arrays;
+import java.util.List;
 import org.hid4java.HidDevice;
 import org.hid4java.HidServices;
 import org.hid4java.HidServicesSpecification;
 import org.hid4java.ScanMode;
-import org.hid4java.jna.HidrawHidApiLibrary;
 
 /**
  * Opens hidapi handles. hidapi has no locks: closing a handle that is in use, using one from two threads,
  * or enumerating from two corrupts the heap and kills the JVM. So does {@code getLastErrorMessage()}; never call it.
  */
-final class Hidapi {
-    private static final Messages MESSAGES = Messages.of(Hidapi.class);
+public final class Hidapi {
+    private static final int LONGEST_DESCRIPTOR = 4096;
 
     /** Loads the library at the first opening. */
     private static final class Library {
@@ -34,32 +31,34 @@ final class Hidapi {
 
     private Hidapi() {}
 
+    /** Returns what hidapi knows of each device. None of them is open. */
+    public static synchronized List<HidDevice> list() {
+        return Library.SERVICES.getAttachedHidDevices();
+    }
+
+    /** Opens a device for as long as it takes to ask for its report descriptor. */
+    public static byte[] descriptor(HidNode node) throws IOException {
+        byte[] buffer = new byte[LONGEST_DESCRIPTOR];
+        GuardedHandle<HidDevice> handle = open(node);
+        try {
+            return Arrays.copyOf(buffer, Math.max(0, handle.call(device -> device.getReportDescriptor(buffer))));
+        } finally {
+            handle.close();
+        }
+    }
+
     static GuardedHandle<HidDevice> open(HidNode node) throws IOException {
         synchronized (Hidapi.class) {
             // A second open() on one object would leak the first handle, so each handle enumerates afresh.
-            for (HidDevice device : Library.SERVICES.getAttachedHidDevices()) {
-                if (device.getPath().equals(node.path().toString())) {
+            for (HidDevice device : list()) {
+                if (device.getPath().equals(node.path())) {
                     if (!device.open()) {
-                        throw refusal(node);
+                        throw node.refusal(true);
                     }
                     return new GuardedHandle<>(device, HidDevice::close);
                 }
             }
-            throw failure(node, "not listed by hidapi");
+            throw node.refusal(false);
         }
-    }
-
-    private static IOException refusal(HidNode node) {
-        Pointer error = HidrawHidApiLibrary.INSTANCE.hid_error(null);
-        String reason = error == null ? "" : error.getWideString(0);
-        return reason.endsWith("Permission denied") || reason.endsWith("Operation not permitted")
-                ? DeviceUnavailableException.denied(node.path(), MESSAGES.get("denied.remedy"))
-                : failure(node, reason);
-    }
-
-    private static IOException failure(HidNode node, String reason) {
-        return Files.exists(node.path())
-                ? MESSAGES.failure("open.failed", node.path(), reason)
-                : DeviceUnavailableException.absent(node.path());
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.dot8.core.device.Transport;
 import org.dot8.core.embosser.Port;
+import org.dot8.messages.Dot8Exception;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * drop of DTR while it still has data to read.
  */
 public final class SerialLine implements Port {
+    private final SerialPorts ports;
     private final Path path;
     private final SerialSettings settings;
     private @Nullable SerialTransport held;
 
-    public SerialLine(Path path, SerialSettings settings) {
-        this.path = path;
+    public SerialLine(SerialPorts ports, String location, SerialSettings settings) throws Dot8Exception {
+        this.ports = ports;
+        this.path = ports.named(location);
         this.settings = settings;
     }
 
@@ -32,7 +35,7 @@ public final class SerialLine implements Port {
             held = null;
         }
         if (held == null) {
-            held = SerialTransport.open(path, settings);
+            held = SerialTransport.open(ports, path, settings);
         }
         return held;
     }

@@ -54,7 +54,7 @@ public record SerialSettings(int baud, int otherBaud, int dataBits, Parity parit
         return new SerialSettings(otherBaud, baud, dataBits, parity, stopBits, flow);
     }
 
-    Duration transferTime(int bytes) {
+    public Duration transferTime(int bytes) {
         int bitsPerByte = 1 + dataBits + (parity == Parity.NONE ? 0 : 1) + stopBits;
         return Duration.ofSeconds((long) bytes * bitsPerByte).dividedBy(baud);
     }

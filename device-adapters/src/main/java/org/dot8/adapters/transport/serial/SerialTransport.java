@@ -3,7 +3,6 @@ package org.dot8.adapters.transport.serial;
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,35 +10,31 @@ import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.device.Transport;
 import org.dot8.messages.Messages;
 
-/** A serial port, through jSerialComm. The port is locked against other users of {@code flock}. */
+/** A serial port, through jSerialComm. The port is locked against other programs, on Linux those that use {@code flock}. */
 public final class SerialTransport implements Transport {
     private static final Messages MESSAGES = Messages.of(SerialTransport.class);
     private static final int WRITE_PIECE = 1024;
-    private static final int ENOENT = 2;
-    private static final int EAGAIN = 11;
-    private static final int EACCES = 13;
-    private static final int EBUSY = 16;
-    private static final int ENOTTY = 25;
 
+    private final SerialPorts ports;
     private final Path path;
     private final Path node;
     private final SerialPort port;
     private volatile SerialSettings settings;
     private volatile boolean closed;
 
-    private SerialTransport(Path path, Path node, SerialPort port, SerialSettings settings) {
+    private SerialTransport(SerialPorts ports, Path path, Path node, SerialPort port, SerialSettings settings) {
+        this.ports = ports;
         this.path = path;
         this.node = node;
         this.port = port;
         this.settings = settings;
     }
 
-    public static SerialTransport open(Path path, SerialSettings settings) throws IOException {
+    public static SerialTransport open(SerialPorts ports, Path path, SerialSettings settings) throws IOException {
         Path node;
         SerialPort port;
         try {
-            // Given a path that does not exist, the library would open its namesake in /dev.
-            node = path.toRealPath();
+            node = ports.device(path);
             port = SerialPort.getCommPort(node.toString());
         } catch (NoSuchFileException | SerialPortInvalidPortException e) {
             throw DeviceUnavailableException.absent(path);
@@ -48,9 +43,9 @@ public final class SerialTransport implements Transport {
         }
         configure(port, settings);
         if (!port.openPort(0)) {
-            throw refusal(path, port.getLastErrorCode());
+            throw ports.refusal(path, port.getLastErrorCode());
         }
-        return new SerialTransport(path, node, port, settings);
+        return new SerialTransport(ports, path, node, port, settings);
     }
 
     private static void configure(SerialPort port, SerialSettings settings) {
@@ -70,18 +65,6 @@ public final class SerialTransport implements Transport {
                 });
         // In any other mode a blocked write spins.
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, 0, 0);
-    }
-
-    private static IOException refusal(Path path, int errno) {
-        return switch (errno) {
-            // The library also reports ENOENT for a port that this process has open.
-            case ENOENT ->
-                Files.exists(path) ? DeviceUnavailableException.taken(path) : DeviceUnavailableException.absent(path);
-            case EAGAIN, EBUSY -> DeviceUnavailableException.taken(path);
-            case EACCES -> DeviceUnavailableException.denied(path, MESSAGES.get("denied.remedy"));
-            case ENOTTY -> MESSAGES.failure("not.a.port", path);
-            default -> MESSAGES.failure("open.failed", path, errno);
-        };
     }
 
     /** Runs a hook at exit while ports still work; an ordinary hook races with the library's own. */
@@ -131,7 +114,7 @@ public final class SerialTransport implements Transport {
         closed = true;
         try {
             if (port.isOpen()) {
-                PortDescriptor.closeWithoutDiscarding(node);
+                ports.keepUnsent(node, settings);
             }
         } finally {
             close();

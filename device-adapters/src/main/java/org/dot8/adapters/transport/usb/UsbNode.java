@@ -47,6 +47,11 @@ public record UsbNode(String port, int bus, int number, int vendor, int product)
         return nodes;
     }
 
+    /** Returns the serial number, which may be empty. */
+    public String serial() {
+        return Sysfs.attribute(DEVICES.resolve(port), "serial");
+    }
+
     public UsbId id() {
         return new UsbId(vendor, product);
     }

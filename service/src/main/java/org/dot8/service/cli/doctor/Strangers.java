@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.dot8.adapters.display.Catalogue;
+import org.dot8.adapters.platform.linux.HidrawNode;
+import org.dot8.adapters.platform.linux.Ttys;
 import org.dot8.adapters.transport.Sysfs;
-import org.dot8.adapters.transport.hid.HidNode;
 import org.dot8.adapters.transport.hid.ReportDescriptor;
 import org.dot8.adapters.transport.serial.SerialNode;
 import org.dot8.adapters.transport.usb.UsbNode;
@@ -26,13 +27,13 @@ final class Strangers {
     static List<Finding> find() {
         var findings = new ArrayList<Finding>();
         var explained = new HashSet<UsbId>();
-        for (SerialNode port : SerialNode.all()) {
+        for (SerialNode port : new Ttys().onUsb()) {
             explained.add(port.id());
             findings.add(named(port.id(), "serial", port.path())
                     .orElseGet(() -> Finding.note("stranger.serial", port.path(), port.id())
                             .with(setting("DRIVER", "serial", port.path()))));
         }
-        for (HidNode node : HidNode.all()) {
+        for (HidrawNode node : HidrawNode.all()) {
             explained.add(node.id());
             if (!isEveryday(node)) {
                 findings.add(named(node.id(), "hid", node.id())
@@ -51,7 +52,7 @@ final class Strangers {
 
     /** Returns what a report must hold about the device at an address, if it is a HID device. */
     static String[] factsOf(String address) {
-        return HidNode.all().stream()
+        return HidrawNode.all().stream()
                 .filter(node -> address.equals("hid:" + node.path()))
                 .findFirst()
                 .map(Strangers::facts)
@@ -86,7 +87,7 @@ final class Strangers {
         return proprietary ? Optional.of(Finding.note("stranger.usb", name).with("ID " + id)) : Optional.empty();
     }
 
-    private static boolean isEveryday(HidNode node) {
+    private static boolean isEveryday(HidrawNode node) {
         try {
             return ReportDescriptor.parse(node.descriptor()).applications().stream()
                     .allMatch(usage -> EVERYDAY_PAGES.contains(usage >>> 16));
@@ -95,7 +96,7 @@ final class Strangers {
         }
     }
 
-    private static String[] facts(HidNode node) {
+    private static String[] facts(HidrawNode node) {
         try {
             return new String[] {
                 "ID " + node.id(), "descriptor " + HexFormat.of().formatHex(node.descriptor())

@@ -16,6 +16,7 @@ import org.dot8.service.client.SpoolClient;
 import org.dot8.service.config.ConfigFile;
 import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.config.UsageException;
+import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -91,12 +92,15 @@ public final class DestinationOptions {
     private Destination choose(Known known) throws Dot8Exception {
         EmbosserConfig config = EmbosserConfig.choose(known.embossers, embosser);
         return known.toDaemon
-                ? new Destination(config.profile(), Embossers.of(config.spec()), new SpoolRoute(config.name(), await))
+                ? new Destination(
+                        config.profile(),
+                        Embossers.of(config.spec(), Platform.current().devices()),
+                        new SpoolRoute(config.name(), await))
                 : direct(config);
     }
 
     private Destination direct(EmbosserConfig config) throws Dot8Exception {
-        Embosser device = Embossers.of(config.spec());
+        Embosser device = Embossers.of(config.spec(), Platform.current().devices());
         return new Destination(config.profile(), device, new DirectRoute(device, await));
     }
 

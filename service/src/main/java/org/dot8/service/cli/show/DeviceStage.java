@@ -20,6 +20,7 @@ import org.dot8.reading.Cue;
 import org.dot8.reading.Pager;
 import org.dot8.reading.TextLayer;
 import org.dot8.service.config.DisplaySettings;
+import org.dot8.service.platform.Platform;
 import org.dot8.tables.BrailleTable;
 
 /** The displays, opened by the command itself. */
@@ -27,7 +28,7 @@ final class DeviceStage implements Stage {
     private static final Messages MESSAGES = Messages.of(DeviceStage.class);
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-    private final Displays displays = new Displays();
+    private final Displays displays = new Displays(Platform.current().devices()::watcher);
     private final BlockingQueue<Cue> cues = new LinkedBlockingQueue<>();
     private final TextLayer layer = new TextLayer(displays.screen(), cues::add);
 

@@ -10,6 +10,7 @@ import org.dot8.core.display.DisplayPort;
 import org.dot8.core.display.DisplayStatus;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.platform.Platform;
 
 /** The displays as {@code status} and {@code devices} list them: JSON from the daemon, worded by the command. */
 public final class DisplayReport {
@@ -20,7 +21,9 @@ public final class DisplayReport {
     /** Lists the displays that would be found, without opening any. */
     public static JsonArray pluggedIn() throws IOException {
         var displays = new JsonArray();
-        DisplayFinders.parse(DisplayFinders.AUTO).ports().forEach(port -> displays.add(of(port, "found")));
+        DisplayFinders.parse(DisplayFinders.AUTO, Platform.current().devices())
+                .ports()
+                .forEach(port -> displays.add(of(port, "found")));
         return displays;
     }
 

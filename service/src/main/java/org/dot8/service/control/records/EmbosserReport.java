@@ -13,6 +13,7 @@ import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.config.EmbosserProfile;
+import org.dot8.service.platform.Platform;
 
 /** The embossers as {@code status} and {@code devices} list them: JSON from the daemon, worded by the command. */
 public final class EmbosserReport {
@@ -40,7 +41,7 @@ public final class EmbosserReport {
         DeviceSpec spec = DeviceSpec.parse(embosser.get("device").getAsString());
         Optional<String> paper = text(embosser, "paper");
         var profile = new EmbosserProfile(
-                Embossers.of(spec).model(),
+                Embossers.of(spec, Platform.current().devices()).model(),
                 paper.isPresent() ? Optional.of(Paper.parse(paper.get())) : Optional.empty(),
                 text(embosser, "table"),
                 text(embosser, "cells").map(Integer::valueOf),

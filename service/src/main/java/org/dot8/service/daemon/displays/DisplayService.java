@@ -1,10 +1,11 @@
 package org.dot8.service.daemon.displays;
 
 import com.google.gson.JsonObject;
+import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import org.dot8.adapters.platform.linux.SleepWatcher;
+import org.dot8.adapters.platform.Devices;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.display.DisplayFinder;
 import org.dot8.core.display.DisplayStatus;
@@ -22,13 +23,14 @@ public final class DisplayService implements Feature {
     private static final Duration TIME_TO_OPEN = Duration.ofSeconds(5);
 
     private final List<DisplayFinder> named;
-    private final Displays displays = new Displays();
-    private final SleepWatcher sleep;
+    private final Displays displays;
+    private final Closeable sleep;
 
     /** The specs of the command line, if there are any, replace those of the configuration. */
-    public DisplayService(List<String> specs) throws UsageException {
+    public DisplayService(List<String> specs, Devices devices) throws UsageException {
         named = DisplaySettings.named(specs);
-        sleep = SleepWatcher.start(displays::reopen);
+        displays = new Displays(devices::watcher);
+        sleep = devices.onWaking(displays::reopen);
     }
 
     public Screen screen() {

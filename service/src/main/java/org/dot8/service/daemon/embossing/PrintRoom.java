@@ -34,7 +34,11 @@ final class PrintRoom implements Closeable {
         var next = new HashMap<String, Embosser>();
         for (EmbosserConfig config : wanted) {
             Embosser old = devices.get(config.name());
-            next.put(config.name(), old != null && isInUse(config) ? old : Embossers.of(config.spec()));
+            next.put(
+                    config.name(),
+                    old != null && isInUse(config)
+                            ? old
+                            : Embossers.of(config.spec(), Platform.current().devices()));
         }
         if (spool != null) {
             spool.replaceEmbossers(next);

@@ -2,20 +2,19 @@ package org.dot8.service.daemon.embossing;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.dot8.adapters.platform.Devices;
 import org.dot8.adapters.transport.serial.SerialTransport;
 import org.dot8.core.device.DeviceUnavailableException;
-import org.dot8.core.device.FolderWatcher;
+import org.dot8.core.device.DeviceWatcher;
 import org.dot8.core.device.Threads;
 import org.dot8.core.device.Transport;
 import org.dot8.core.link.Link;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +28,8 @@ final class Receiver implements Closeable {
     private final ReceiverConfig config;
     private final Link.Handler handler;
     private final Semaphore changes = new Semaphore(0);
-    private final FolderWatcher watcher = new FolderWatcher(changes::release);
+    private final Devices devices = Platform.current().devices();
+    private final DeviceWatcher watcher = devices.watcher(changes::release);
     private volatile @Nullable Transport port;
     private volatile @Nullable String problem;
     private volatile boolean closed;
@@ -87,13 +87,15 @@ final class Receiver implements Closeable {
     }
 
     private void reopen() throws InterruptedException {
-        watcher.watch(List.of(Objects.requireNonNullElse(config.port().getParent(), config.port())));
+        watcher.watch(devices.serialPorts().folders(config.port()));
         try {
             open();
         } catch (IOException e) {
             report(e);
+            boolean absent = e instanceof DeviceUnavailableException refusal
+                    && refusal.reason() == DeviceUnavailableException.Reason.ABSENT;
             // Nothing announces that a port has become free, or that its permissions have changed.
-            if (changes.tryAcquire(Files.exists(config.port()) ? RETRY_SECONDS : Long.MAX_VALUE, TimeUnit.SECONDS)) {
+            if (changes.tryAcquire(absent ? Long.MAX_VALUE : RETRY_SECONDS, TimeUnit.SECONDS)) {
                 changes.drainPermits();
             }
         }
@@ -101,7 +103,7 @@ final class Receiver implements Closeable {
 
     private synchronized void open() throws IOException {
         if (!closed) {
-            port = SerialTransport.open(config.port(), config.line());
+            port = SerialTransport.open(devices.serialPorts(), config.port(), config.line());
             problem = null;
             LOG.info("{}", MESSAGES.get("receive.ready", config.embosser(), config.port()));
         }

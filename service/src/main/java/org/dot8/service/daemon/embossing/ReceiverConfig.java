@@ -9,6 +9,7 @@ import org.dot8.adapters.transport.serial.SerialSettings;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.service.platform.Platform;
 import org.dot8.text.Encodings;
 import org.dot8.text.TextInput;
 
@@ -38,6 +39,7 @@ record ReceiverConfig(String embosser, Path port, SerialSettings line, String en
         if (!encoding.equals(TextInput.AUTO)) {
             Encodings.charset(encoding);
         }
-        return new ReceiverConfig(parts.group(1), Path.of(spec.location()).toAbsolutePath(), line, encoding);
+        return new ReceiverConfig(
+                parts.group(1), Platform.current().devices().serialPorts().named(spec.location()), line, encoding);
     }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.dot8.adapters.display.KeyMaps;
 import org.dot8.adapters.display.virtual.VirtualDisplay;
+import org.dot8.core.device.FolderWatcher;
 import org.dot8.core.display.DisplayFinder;
 import org.dot8.core.display.DisplayPort;
 import org.dot8.core.display.DisplaySize;
@@ -39,7 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The socket's methods on a virtual display of 8 cells, which a screen reader shares. */
 class SocketMethodsTest {
-    private final Displays displays = new Displays();
+    private final Displays displays = new Displays(FolderWatcher::new);
     private final Screen screen = displays.screen();
     private final Map<String, Method> methods = new HashMap<>();
     private final Connection root = new Connection("root");

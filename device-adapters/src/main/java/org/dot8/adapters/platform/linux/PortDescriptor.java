@@ -1,4 +1,4 @@
-package org.dot8.adapters.transport.serial;
+package org.dot8.adapters.platform.linux;
 
 import com.sun.jna.Library;
 import com.sun.jna.Native;

@@ -1,4 +1,4 @@
-package org.dot8.adapters.transport.hid;
+package org.dot8.adapters.platform.linux;
 
 import com.sun.jna.Library;
 import com.sun.jna.Native;
@@ -32,7 +32,7 @@ final class HidClaim {
         this.descriptor = descriptor;
     }
 
-    static HidClaim on(HidNode node) throws IOException {
+    static HidClaim on(HidrawNode node) throws IOException {
         int descriptor = Libc.INSTANCE.open(node.attribute("dev").toString(), O_RDONLY_CLOEXEC);
         if (descriptor < 0) {
             throw DeviceUnavailableException.absent(node.path());
