@@ -102,7 +102,7 @@ final class FrontMatter {
         // Later lines go in further than the next level starts, or they would pass for it.
         var lines = new ArrayList<>(entry.heading().lines(indent, indent + STEP + 1, room));
         Line last = lines.remove(lines.size() - 1);
-        Line leader = Line.repeating("3", width - number.length() - last.length());
+        Line leader = lettering.leader(width - number.length() - last.length());
         lines.add(last.with(last.length(), leader).with(width - number.length(), number));
         return lines;
     }

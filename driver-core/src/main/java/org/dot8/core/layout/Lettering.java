@@ -60,7 +60,12 @@ final class Lettering {
 
     /** In the eight-dot code, dots 25 would be a row of threes. */
     Line rule(int length) {
-        return Line.repeating(code.eightDot() ? "36" : "25", length);
+        return Line.repeating(code.eightDot() ? "36" : "25", withLetters ? "-" : "", length);
+    }
+
+    /** Leads the finger from a heading in the contents to its page. */
+    Line leader(int length) {
+        return Line.repeating("3", withLetters ? "." : "", length);
     }
 
     List<String> remarks() {

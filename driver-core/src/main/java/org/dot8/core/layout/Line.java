@@ -21,10 +21,11 @@ record Line(Cells cells, List<String> letters, Start start) implements Piece {
         this(cells, letters, Start.PARAGRAPH);
     }
 
-    static Line repeating(String dots, int length) {
+    /** {@code letter} is what a preview shows under each cell. */
+    static Line repeating(String dots, String letter, int length) {
         byte[] cells = new byte[length];
         Arrays.fill(cells, (byte) Cells.fromDots(dots).get(0));
-        return new Line(Cells.of(cells), List.of());
+        return new Line(Cells.of(cells), letter.isEmpty() ? List.of() : Collections.nCopies(length, letter));
     }
 
     int length() {

@@ -12,8 +12,8 @@ final class Paragraph {
     /** Dots 36, the hyphen of the standard and of literary Braille alike. */
     private static final Cells HYPHEN = Cells.fromDots("36");
 
-    private static final Line SUM_GOES_ON = Line.repeating("5", 1);
-    private static final Line SUM_GOES_ON_AFTER_BLANK = Line.repeating("6", 1);
+    private static final Line SUM_GOES_ON = Line.repeating("5", "", 1);
+    private static final Line SUM_GOES_ON_AFTER_BLANK = Line.repeating("6", "", 1);
 
     private record End(int cell, Break kind) {
         boolean isForced() {

@@ -42,6 +42,13 @@ class LiteraryLayoutTest {
         assertThat(lines("Да, молоко", 8)).containsExactly(unicode("145 1 2 134 135 123 135 36"), unicode("13 135"));
     }
 
+    @Test
+    void aSumMovesToTheNextLineWholeAndALongOneGoesOnAfterDotSix() throws Exception {
+        assertThat(lines("реши 5 + 7", 8)).containsExactly(unicode("1235 15 156 24"), unicode("3456 15 0 235 3456 1245"));
+        assertThat(lines("5 + 7 = 12", 8))
+                .containsExactly(unicode("3456 15 0 235 3456 1245 6"), unicode("2356 3456 1 12"));
+    }
+
     /** Silent truncation: https://github.com/liblouis/liblouisutdml/issues/4 */
     @Test
     void anEndlessParagraphLosesNoLetter() throws Exception {
