@@ -15,6 +15,9 @@ final class Initials {
     private static final Pattern LABELLED = Pattern.compile(
             "(город|сел[оеау]|деревн|точк|точек|пункт|класс|витамин|букв"
                     + "|вариант|групп|господин|приложени|част[ьи]|вершин|угол|угл|корпус|сери[яи]|тип|ответ)\\p{L}{0,3}");
+    /** Ж.-Ж. Руссо, Ш. де Голль, М. и Н. Ивановы. */
+    private static final Pattern NAME_GOES_ON = Pattern.compile("(-|де|да|ди|дю|ле|фон|ван|и) ?\\p{Lu}");
+
     private static final int REACH = 24;
 
     private Initials() {}
@@ -62,6 +65,8 @@ final class Initials {
         int next = skipBlanks(text, at + 2, 1);
         return Character.isUpperCase(charAt(text, next))
                 || isAbbreviated(text, next)
+                || NAME_GOES_ON.matcher(text).region(Math.min(next, text.length()), text.length()).lookingAt()
+                || (charAt(text, before) == '-' && isAbbreviated(text, before - 2))
                 || isAbbreviated(text, before - 1)
                 || (!previous.isEmpty() && Character.isUpperCase(previous.charAt(0)));
     }

@@ -99,8 +99,9 @@ final class SumWriter {
 
     /** Keeps a letter from reading as a digit or as Latin, and punctuation from reading as a lowered digit. */
     private void leadIntoText(Term term) {
-        settleSpace(term, !awaitsOperand());
         char first = term.text().charAt(0);
+        blankIsDue &= ",.;".indexOf(first) < 0;
+        settleSpace(term, !awaitsOperand());
         if (out.endsInBlank()) {
             return;
         }
@@ -198,9 +199,11 @@ final class SumWriter {
     }
 
     private void letters(Term letters) {
+        // As in prose, a word with a capital takes one sign.
+        boolean word = letters.text().matches("[A-Z][a-z]{2,}");
         for (int i = 0; i < letters.text().length(); i++) {
             char letter = letters.text().charAt(i);
-            if (Symbols.alphabetOf(letter) != alphabet) {
+            if (word ? i == 0 : Symbols.alphabetOf(letter) != alphabet) {
                 alphabet = Symbols.alphabetOf(letter);
                 out.add(alphabet, letters.origin(i));
             }

@@ -35,7 +35,7 @@ final class TermReader {
     private static final Pattern NUMBER = Pattern.compile("[0-9]++(?:[.,][0-9]++){0,20}");
     /** Not part of a date or a path, nor with a denominator that goes on. */
     private static final Pattern SLASHED = Pattern.compile(
-            "(?<!/)([0-9]{1,9})([/⁄])([1-9][0-9]{0,8}+)(?![0-9/^²³\\p{L}" + Marks.RAISED + "]|[.,][0-9])");
+            "(?<![/\\p{L}])([0-9]{1,9})([/⁄])([1-9][0-9]{0,8}+)(?![0-9/^²³\\p{L}" + Marks.RAISED + "]|[.,][0-9])");
 
     private static final Pattern SMALL_FRACTION = Pattern.compile("([⁰¹²³⁴-⁹]{1,9})[/⁄]([₀-₉]{1,9})");
     private static final Pattern TYPED_POWER = Pattern.compile("[-+−–]?(?:[0-9]++(?:,[0-9]++)?|\\p{L}(?!\\p{L}))");
