@@ -65,7 +65,10 @@ final class Initials {
         int next = skipBlanks(text, at + 2, 1);
         return Character.isUpperCase(charAt(text, next))
                 || isAbbreviated(text, next)
-                || NAME_GOES_ON.matcher(text).region(Math.min(next, text.length()), text.length()).lookingAt()
+                || NAME_GOES_ON
+                        .matcher(text)
+                        .region(Math.min(next, text.length()), text.length())
+                        .lookingAt()
                 || (charAt(text, before) == '-' && isAbbreviated(text, before - 2))
                 || isAbbreviated(text, before - 1)
                 || (!previous.isEmpty() && Character.isUpperCase(previous.charAt(0)));

@@ -175,7 +175,8 @@ final class Spelling {
             return null;
         }
         int before = at - 1;
-        while (before >= 0 && (Marks.isEmphasis(text.charAt(before)) || (ITALIC + BOLD).indexOf(text.charAt(before)) >= 0)) {
+        while (before >= 0
+                && (Marks.isEmphasis(text.charAt(before)) || (ITALIC + BOLD).indexOf(text.charAt(before)) >= 0)) {
             before--;
         }
         return before < 0 || " \u00A0([{«„".indexOf(text.charAt(before)) >= 0 ? "«" : "»";

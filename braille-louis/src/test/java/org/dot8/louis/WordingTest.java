@@ -47,24 +47,40 @@ class WordingTest {
                 spans("15[1].", "3456 1 15 0 3456 2 6 256", "15", new Span.NoteMark("1"), "."),
                 spans("а [ёж]", "1 0 6 12356 16 245 6 23456", "а ", new Span.Omitted("ёж")),
                 spans("3 1/2", "3456 14 3456 1 23", "3", new Fraction(row("1"), row("2"))),
-                spans("да, нет", "456 145 1 456 2 12456 1345 15 2345 12456", marked("да", ITALIC), ", ", marked("нет", BOLD)),
+                spans(
+                        "да, нет",
+                        "456 145 1 456 2 12456 1345 15 2345 12456",
+                        marked("да", ITALIC),
+                        ", ",
+                        marked("нет", BOLD)),
                 spans("— а б в", "36 456 1 0 12 456 0 2456", marked("— а", ITALIC), " ", marked("б ", ITALIC), "в"),
                 spans("\"да\"", "456 236 145 1 356 456", marked("\"да\"", ITALIC)),
                 spans("7 - 2", "3456 1245 0 36 12456 3456 12 12456", "7 - ", marked("2", BOLD)),
-                spans("(x+1)/y", "23 6 1346 0 235 3456 1 0 1256 6 13456 56", new Fraction(row("x", "+", "1"), row("y"))),
+                spans(
+                        "(x+1)/y",
+                        "23 6 1346 0 235 3456 1 0 1256 6 13456 56",
+                        new Fraction(row("x", "+", "1"), row("y"))),
                 spans("a/b", "6 1 1256 12", new Fraction(row("a"), row("b"))),
                 spans("1/(2a)", "23 3456 1 0 1256 3456 12 6 1 56", new Fraction(row("1"), row("2", "a"))),
                 spans("(1/2)x", "3456 1 23 6 1346", row(new Fraction(row("1"), row("2")), "x")),
-                spans("(1/2)^3", "126 3456 1 23 345 34 25", new Scripts(new Fraction(row("1"), row("2")), NONE, row("3"))),
+                spans(
+                        "(1/2)^3",
+                        "126 3456 1 23 345 34 25",
+                        new Scripts(new Fraction(row("1"), row("2")), NONE, row("3"))),
                 spans("√9=3", "146 156 3456 24 1456 0 2356 3456 14", row(new Root(row("9"), NONE), "=", "3")),
                 spans("√(2)x", "146 156 3456 12 1456 6 1346", row(new Root(row("2"), NONE), "x")),
                 spans("x^(1/3)", "146 25 156 6 1346 1456", new Root(row("x"), row("3"))),
                 spans("a^-2", "6 1 34 36 23", new Scripts(row("a"), NONE, row("−", "2"))),
                 spans("L=2πr", "46 123 0 2356 3456 12 56 1234 6 1235", row("L", "=", "2", "π", "r")),
                 spans("8:2", "3456 125 0 256 3456 12", row("8", ":", "2")),
-                spans("log_2 8", "1246 123 16 23 3456 125", row(new Scripts(new Formula.Function("log"), row("2"), NONE), "8")),
+                spans(
+                        "log_2 8",
+                        "1246 123 16 23 3456 125",
+                        row(new Scripts(new Formula.Function("log"), row("2"), NONE), "8")),
                 spans("a sin x", "6 1 1246 234 6 1346", row("a", new Formula.Function("sin"), "x")),
-                spans("{x=1; y}", "4 246 6 1346 0 2356 3456 1 6 23 6 13456 4 135",
+                spans(
+                        "{x=1; y}",
+                        "4 246 6 1346 0 2356 3456 1 6 23 6 13456 4 135",
                         new Fenced("{", new Formula.Lines(List.of(row("x", "=", "1"), row("y"))), "")),
                 spans("A=[ёж]", "46 1 0 2356 6 12356 16 245 6 23456", row("A", "=", new Formula.Uncovered("ёж"))),
                 spans("и x=5.", "24 0 6 1346 0 2356 3456 15 6 256", "и ", row("x", "=", "5"), "."));
@@ -75,15 +91,21 @@ class WordingTest {
     void spans(String linear, String dots, Block.Text paragraph) {
         assertThat(new Wording(BrailleTable.standard()).lines(paragraph)).containsExactly(linear);
         var wording = new Wording(literary);
-        assertThat(literary.translate(wording.of(paragraph)).cells().toDots()).as("on paper").isEqualTo(dots);
-        assertThat(literary.translate(wording.lines(paragraph).get(0)).cells().toDots()).as("on a display").isEqualTo(dots);
+        assertThat(literary.translate(wording.of(paragraph)).cells().toDots())
+                .as("on paper")
+                .isEqualTo(dots);
+        assertThat(literary.translate(wording.lines(paragraph).get(0)).cells().toDots())
+                .as("on a display")
+                .isEqualTo(dots);
     }
 
     @Test
     void aNoteStartsWithItsMark() {
         var note = new Block.Note("2", List.of(new Block.Text(Block.Kind.PARAGRAPH, "да")));
         assertThat(new Wording(BrailleTable.standard()).lines(note)).containsExactly("[2] да");
-        assertThat(literary.translate(new Wording(literary).lines(note).get(0)).cells().toDots())
+        assertThat(literary.translate(new Wording(literary).lines(note).get(0))
+                        .cells()
+                        .toDots())
                 .isEqualTo("3456 23 0 145 1");
     }
 

@@ -147,7 +147,12 @@ final class SumFinder {
     private boolean isPlainOperand(int index) {
         Term term = at(index);
         return switch (term.kind()) {
-            case LETTERS -> at(index - 1).is(Kind.NUMBER) || at(index + 1).is(Kind.INDEX) || (isLoneLetter(term) && !at(index - 1).is(Kind.WORD) && !at(index + 1).is(Kind.WORD));
+            case LETTERS ->
+                at(index - 1).is(Kind.NUMBER)
+                        || at(index + 1).is(Kind.INDEX)
+                        || (isLoneLetter(term)
+                                && !at(index - 1).is(Kind.WORD)
+                                && !at(index + 1).is(Kind.WORD));
             // The area of a room is followed by a dash more often than by a minus.
             case INDEX -> !at(index - 1).is(Kind.WORD) || isRussianVariable(index - 1);
             case WORD, OTHER, FORMULA -> false;

@@ -28,10 +28,15 @@ class BookTest {
 
     @Test
     void aVolumeEndsBetweenParagraphsAndTheNextSaysWhatGoesOn() throws Exception {
-        Manuscript book = blocks(List.of(heading(1, "Путь"), lines(5), lines(5), lines(5), heading(1, "Дом"), lines(1)));
+        Manuscript book =
+                blocks(List.of(heading(1, "Путь"), lines(5), lines(5), lines(5), heading(1, "Дом"), lines(1)));
         assertThat(volumes(book, PAGE, BARE, new Binding(1, false, false)))
                 .map(pages -> pages.get(0).replace("|ааааааааааааааа", "+"))
-                .containsExactly("      Путь+++++", "      Путь|  (продолжение)+++++", "      Путь|   (окончание)+++++", "       Дом+");
+                .containsExactly(
+                        "      Путь+++++",
+                        "      Путь|  (продолжение)+++++",
+                        "      Путь|   (окончание)+++++",
+                        "       Дом+");
     }
 
     @Test
@@ -54,13 +59,19 @@ class BookTest {
 
         assertThat(volumes.get(1).get(0)).isEqualTo("   Анна Лесная||    Три пути||  в двух книгах|  книга вторая");
         assertThat(String.join("|", volumes.get(0)))
-                .containsSubsequence("книга первая", "I|   Содержание", "Лес............1|  Утро.........1", "книга вторая|Дом............2");
+                .containsSubsequence(
+                        "книга первая",
+                        "I|   Содержание",
+                        "Лес............1|  Утро.........1",
+                        "книга вторая|Дом............2");
     }
 
     @Test
     void theContentsOfPlainTextListItsChapters() throws Exception {
         Manuscript book = plain("Глава 1\nГлава семьи спал.\n\fГлава вторая\nда");
-        assertThat(volumes(book, PAGE, PageStyle.DEFAULT, new Binding(Integer.MAX_VALUE, false, true)).get(0).get(0))
+        assertThat(volumes(book, PAGE, PageStyle.DEFAULT, new Binding(Integer.MAX_VALUE, false, true))
+                        .get(0)
+                        .get(0))
                 .endsWith("Содержание||Глава 1........1|Глава вторая...2");
     }
 
@@ -78,7 +89,8 @@ class BookTest {
             }
             var format = new PageFormat(20, 25, true, random.nextBoolean());
             int sheets = 4 + random.nextInt(3);
-            List<Volume> volumes = Proofs.bind(blocks(book), format, PageStyle.DEFAULT, new Binding(sheets, true, true));
+            List<Volume> volumes =
+                    Proofs.bind(blocks(book), format, PageStyle.DEFAULT, new Binding(sheets, true, true));
 
             int found = 0;
             for (Volume volume : volumes) {
@@ -97,13 +109,18 @@ class BookTest {
     }
 
     private static String page(List<Volume> volumes, int number) {
-        Volume last = volumes.stream().filter(volume -> volume.firstNumber() <= number).reduce((a, b) -> b).orElseThrow();
+        Volume last = volumes.stream()
+                .filter(volume -> volume.firstNumber() <= number)
+                .reduce((a, b) -> b)
+                .orElseThrow();
         return read(last.text()).get(number - last.firstNumber());
     }
 
     private static List<List<String>> volumes(Manuscript book, PageFormat format, PageStyle style, Binding binding)
             throws IOException {
-        return Proofs.bind(book, format, style, binding).stream().map(volume -> read(volume.pages())).toList();
+        return Proofs.bind(book, format, style, binding).stream()
+                .map(volume -> read(volume.pages()))
+                .toList();
     }
 
     private static List<String> read(List<ProofPage> pages) {

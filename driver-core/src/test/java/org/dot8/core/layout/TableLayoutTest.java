@@ -70,6 +70,7 @@ class TableLayoutTest {
     }
 
     private static Cell cell(int column, int columns, int rows, String text) {
-        return new Cell(column, columns, rows, text.isEmpty() ? List.of() : List.of(new Block.Text(Kind.PARAGRAPH, text)));
+        return new Cell(
+                column, columns, rows, text.isEmpty() ? List.of() : List.of(new Block.Text(Kind.PARAGRAPH, text)));
     }
 }

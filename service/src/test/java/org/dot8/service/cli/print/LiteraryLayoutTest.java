@@ -44,7 +44,8 @@ class LiteraryLayoutTest {
 
     @Test
     void aSumMovesToTheNextLineWholeAndALongOneGoesOnAfterDotSix() throws Exception {
-        assertThat(lines("реши 5 + 7", 8)).containsExactly(unicode("1235 15 156 24"), unicode("3456 15 0 235 3456 1245"));
+        assertThat(lines("реши 5 + 7", 8))
+                .containsExactly(unicode("1235 15 156 24"), unicode("3456 15 0 235 3456 1245"));
         assertThat(lines("5 + 7 = 12", 8))
                 .containsExactly(unicode("3456 15 0 235 3456 1245 6"), unicode("2356 3456 1 12"));
     }
