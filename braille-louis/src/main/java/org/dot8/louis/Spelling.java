@@ -20,6 +20,7 @@ final class Spelling {
     private static final String BOLD = dots("12456");
     private static final String NOT_A_LETTER = dots("6");
     private static final String BEFORE_BRACE = dots("4");
+    private static final String DASH = dots("36");
     private static final String GAP = dots("3 3 3");
     private static final String ROUND_BRACKET = dots("2356");
 
@@ -27,16 +28,27 @@ final class Spelling {
     private static final String IN_SUMS = "∙⩽⩾⟨⟩‰□☐" + Fractions.CHARACTERS;
 
     private static final Map<Character, String> SUBSTITUTES = Map.of(
-            '\u00AD', "",
-            '™', "(TM)",
-            '†', "+",
-            '‡', "++",
-            '₴', dots("4 1245"),
-            '₸', dots("4 2345"),
-            '‾', "-",
+            '\u00AD',
+            "",
+            '™',
+            "(TM)",
+            '†',
+            "+",
+            '‡',
+            "++",
+            '₴',
+            dots("4 1245"),
+            '₸',
+            dots("4 2345"),
+            '‾',
+            "-",
+            '¯',
+            "-",
             // Word's bullets, as text that was copied out of it has them.
-            '\uF0B7', "•",
-            '\uF0A7', "•");
+            '\uF0B7',
+            "•",
+            '\uF0A7',
+            "•");
     /** What the table has no cells for, where it stands outside a sum. */
     private static final Map<Character, String> OUTSIDE_SUMS =
             Map.of('∙', "·", '⩽', "≤", '⩾', "≥", '⟨', "{", '⟩', "}", '‰', dots("3456 356 356"), '□', GAP, '☐', GAP);
@@ -138,12 +150,12 @@ final class Spelling {
                 && (closing == at || text.charAt(closing) != '(')) {
             closing++;
         }
-        if (closing == 0 || !text.startsWith(")", closing) || !endsNumber(text.charAt(closing - 1))) {
+        if (closing == 0 || !text.startsWith(")", closing) || !isOfNumber(text.charAt(closing - 1))) {
             rewrite.replace(at, at + 1, ROUND_BRACKET);
         }
     }
 
-    private static boolean endsNumber(char c) {
+    private static boolean isOfNumber(char c) {
         return Character.isDigit(c) || isPattern(c);
     }
 
@@ -155,6 +167,7 @@ final class Spelling {
                     case Marks.BOLD -> ownCells.get(BOLD.charAt(0) & 0xFF) ? ITALIC : BOLD;
                     case '[', ']' -> NOT_A_LETTER + c;
                     case '{', '}', '⟨', '⟩' -> BEFORE_BRACE + OUTSIDE_SUMS.getOrDefault(c, String.valueOf(c));
+                    case '-', '–', '—' -> at == 0 && isBeforeSum(text) ? DASH : null;
                     case '"' -> quote(text, at);
                     case '#' -> isNumberSign(text, at) || !readsAsLetter(c) ? null : NOT_A_LETTER + c;
                     default -> readsAsLetter(c) ? NOT_A_LETTER + c : OUTSIDE_SUMS.get(c);
@@ -162,6 +175,18 @@ final class Spelling {
         if (written != null) {
             rewrite.replace(at, at + 1, written);
         }
+    }
+
+    /** liblouis would drop the blank after a leading dash, and so make a negative number. */
+    private static boolean isBeforeSum(String text) {
+        return text.length() > 2
+                && Character.isSpaceChar(text.charAt(1))
+                && isOfNumber(text.charAt(2))
+                && !isEmphasis(text.charAt(2));
+    }
+
+    private static boolean isEmphasis(char c) {
+        return Marks.isEmphasis(c) || c == ITALIC.charAt(0) || c == BOLD.charAt(0);
     }
 
     private static boolean isNumberSign(String text, int at) {
@@ -175,8 +200,7 @@ final class Spelling {
             return null;
         }
         int before = at - 1;
-        while (before >= 0
-                && (Marks.isEmphasis(text.charAt(before)) || (ITALIC + BOLD).indexOf(text.charAt(before)) >= 0)) {
+        while (before >= 0 && isEmphasis(text.charAt(before))) {
             before--;
         }
         return before < 0 || " \u00A0([{«„".indexOf(text.charAt(before)) >= 0 ? "«" : "»";

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dot8.notation.Fractions;
 import org.dot8.notation.Index;
 import org.dot8.wording.Term.Kind;
@@ -28,9 +29,10 @@ final class TermReader {
     private static final Set<String> FUNCTIONS_IN_FORMULAS =
             Set.of("tan", "cot", "arctan", "sec", "cosec", "exp", "lim", "max", "min");
 
-    /** Not part of a time, of a longer number or of a telephone number. */
-    private static final Pattern GROUPED = Pattern.compile("(?<![0-9][.,:/])(?<!\\+7 )[1-9][0-9]{0,2}" + "(?:[" + SPACES
-            + "][0-9]{3}(?![0-9])){1,20}+(?![ -][0-9]{2}[ -][0-9]{2}(?![0-9]))(?:[.,][0-9]++)?");
+    /** Not part of a time, of a row of numbers or of a telephone number. */
+    private static final Pattern GROUPED =
+            Pattern.compile("(?<![0-9][.,:/])(?<!\\+7 )(?<!\\b[0-9]{3} )[1-9][0-9]{0,2}" + "(?:[" + SPACES
+                    + "][0-9]{3}(?![0-9])){1,4}+(?! [0-9]{3}\\b|[ -][0-9]{2}[ -][0-9]{2}\\b)(?:[.,][0-9]++)?");
 
     private static final Pattern NUMBER = Pattern.compile("[0-9]++(?:[.,][0-9]++){0,20}");
     /** Not part of a date or a path, nor with a denominator that goes on. */
@@ -101,9 +103,19 @@ final class TermReader {
                     inner(slashed.group(3), slashed.start(3)));
         }
         Matcher grouped = matcher(GROUPED, at);
-        return grouped.lookingAt()
+        return grouped.lookingAt() && !isCounting(grouped.group())
                 ? take(Kind.NUMBER, grouped.end(), true)
                 : take(Kind.NUMBER, endOf(NUMBER, at), false);
+    }
+
+    /** {@code 100 200 300} is more likely three numbers than one. */
+    private static boolean isCounting(String number) {
+        if (!number.matches("[0-9]{3}( [0-9]{3}){2,}")) {
+            return false;
+        }
+        int[] groups =
+                Stream.of(number.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+        return groups[0] != groups[1] && groups[1] - groups[0] == groups[2] - groups[1];
     }
 
     private Term letters(char first) {

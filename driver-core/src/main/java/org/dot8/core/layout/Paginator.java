@@ -79,7 +79,7 @@ final class Paginator {
         }
         boolean newPage = lines.isEmpty();
         placeAll(newPage ? List.of() : row.top());
-        placeAll(first || (newPage && row.head().size() <= height / 2) ? row.head() : List.of());
+        placeAll(first || ((newPage || underHeading) && row.head().size() <= height / 2) ? row.head() : List.of());
         placeAll(row.lines());
     }
 

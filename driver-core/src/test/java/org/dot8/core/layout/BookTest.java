@@ -99,9 +99,9 @@ class BookTest {
                 found += String.join(" ", read(volume.text())).split("ёж", -1).length - 1;
             }
             assertThat(found).isEqualTo(words);
-            for (String entry : String.join("|", read(volumes.get(0).front())).split("\\|")) {
+            for (String entry : String.join("|", read(volumes.get(0).front())).split("\\|", -1)) {
                 if (entry.contains("...")) {
-                    String[] parts = entry.strip().split("\\.+");
+                    String[] parts = entry.strip().split("\\.+", -1);
                     assertThat(page(volumes, Integer.parseInt(parts[1]))).contains(parts[0]);
                 }
             }
