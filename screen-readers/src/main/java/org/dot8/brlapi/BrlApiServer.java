@@ -40,7 +40,7 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(BrlApiServer.class);
     private static final Messages MESSAGES = Messages.of(BrlApiServer.class);
 
-    private record Link(SocketPeer peer, Connection connection, boolean trusted) {}
+    private record Link(SocketPeer peer, Connection connection, Admission admission) {}
 
     /** Fair, or a client that floods would keep the serving thread in it and the keys out. */
     private final Lock lock = new ReentrantLock(true);
@@ -83,6 +83,14 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
         }
     }
 
+    /** A client whose user has left the machine must not cover the next one's login, nor get her keys. */
+    public synchronized void checkWhoIsAway() {
+        var links = new ArrayList<Link>();
+        change(hub -> links.addAll(oldestFirst));
+        links.forEach(link -> link.peer().setAway(link.admission().isAway().getAsBoolean()));
+        selector.wakeup();
+    }
+
     public int clientCount() {
         lock.lock();
         try {
@@ -102,7 +110,7 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
             makeRoomForAHandshake();
             SelectionKey key = channel.configureBlocking(false).register(selector, SelectionKey.OP_READ);
             var peer = new SocketPeer(channel, key, name, complaints);
-            var link = new Link(peer, new Connection(hub, peer, admission), admission.trusted());
+            var link = new Link(peer, new Connection(hub, peer, admission), admission);
             key.attach(link);
             oldestFirst.add(link);
             selector.wakeup();
@@ -166,7 +174,7 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
     private void makeRoomForAHandshake() {
         List<Link> waiting = oldestFirst.stream()
                 .filter(link -> link.peer().isOpen() && link.connection().isShakingHands())
-                .sorted(Comparator.comparing(Link::trusted))
+                .sorted(Comparator.comparing(link -> link.admission().trusted()))
                 .toList();
         if (waiting.size() >= MAX_HANDSHAKES) {
             waiting.get(0).peer().hangUp();

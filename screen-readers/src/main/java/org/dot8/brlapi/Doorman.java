@@ -10,6 +10,7 @@ import org.slf4j.LoggerFactory;
 /** Applies the access rules to a visitor. */
 public record Doorman(List<AccessRule> rules) {
     private static final Logger LOG = LoggerFactory.getLogger(Doorman.class);
+    private static final AccessRule DESKTOP = new AccessRule.Desktop();
 
     public Admission admit(Door.Visitor visitor) {
         var keys = new ArrayList<byte[]>();
@@ -17,13 +18,25 @@ public record Doorman(List<AccessRule> rules) {
             try {
                 if (rule instanceof AccessRule.KeyFile file) {
                     keys.add(file.read());
-                } else if (rule instanceof AccessRule.Anyone || visitor.isCoveredBy(rule)) {
+                } else if (rule instanceof AccessRule.Anyone || (!rule.equals(DESKTOP) && visitor.isCoveredBy(rule))) {
                     return new Admission(true, List.of());
                 }
             } catch (IOException e) {
                 LOG.debug("The rule {} lets nobody in: {}", rule, e.toString());
             }
         }
-        return new Admission(false, keys);
+        // Last, because this rule alone lets in only for a time.
+        return rules.contains(DESKTOP) && isAtTheMachine(visitor)
+                ? new Admission(true, List.of(), () -> !isAtTheMachine(visitor))
+                : new Admission(false, keys);
+    }
+
+    private static boolean isAtTheMachine(Door.Visitor visitor) {
+        try {
+            return visitor.isCoveredBy(DESKTOP);
+        } catch (IOException e) {
+            LOG.debug("Nobody is known to be at the machine: {}", e.toString());
+            return false;
+        }
     }
 }

@@ -8,7 +8,7 @@ import org.dot8.brlapi.protocol.Terminals;
 
 /** How screen readers reach their server on one operating system, TCP aside. */
 public interface Doors {
-    /** Reports which virtual terminal is in front. */
+    /** Reports which virtual terminal is in front, and does so again when somebody comes to the machine or leaves. */
     interface TerminalWatch extends Closeable {
         void follow(boolean wanted);
 

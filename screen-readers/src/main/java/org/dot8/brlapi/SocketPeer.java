@@ -27,12 +27,22 @@ final class SocketPeer implements Peer {
     private final Queue<Packet> unsent = new ArrayDeque<>();
     private ByteBuffer sending = ByteBuffer.allocate(0);
     private int unsentBytes;
+    private volatile boolean away;
 
     SocketPeer(SocketChannel channel, SelectionKey key, String name, Complaints complaints) {
         this.channel = channel;
         this.key = key;
         this.name = name;
         this.complaints = complaints;
+    }
+
+    @Override
+    public boolean isAway() {
+        return away;
+    }
+
+    void setAway(boolean now) {
+        away = now;
     }
 
     boolean isOpen() {

@@ -1,7 +1,7 @@
 package org.dot8.reading;
 
 import java.io.IOException;
-import java.text.Normalizer;
+import org.dot8.core.display.Letters;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
 import org.dot8.tables.Translation;
@@ -47,7 +47,7 @@ record Rows(Book book, BrailleCode code, int columns) {
             count++;
         }
         long next = pastLineEnd(book.find(start + end, c -> !isGap(c)));
-        return new Row(translation.cells().slice(0, count), letters(line, translation, count), next);
+        return new Row(translation.cells().slice(0, count), Letters.under(line, translation, 0, count), next);
     }
 
     /** Returns the start of the row that holds an offset. */
@@ -81,23 +81,5 @@ record Rows(Book book, BrailleCode code, int columns) {
             }
         }
         return Math.max(firstLeftOut, line.offsetByCodePoints(0, 1));
-    }
-
-    /** A character of several cells stands under the first. */
-    private static String letters(String line, Translation translation, int count) {
-        var letters = new StringBuilder();
-        for (int cell = 0; cell < count; cell++) {
-            int from = translation.textOffset(cell);
-            if (cell > 0 && from == translation.textOffset(cell - 1)) {
-                letters.append(' ');
-            } else if (translation.textOffset(cell + 1) > from + 1) {
-                String marked = line.substring(from, translation.textOffset(cell + 1));
-                letters.appendCodePoint(
-                        Normalizer.normalize(marked, Normalizer.Form.NFC).codePointAt(0));
-            } else {
-                letters.appendCodePoint(line.codePointAt(from));
-            }
-        }
-        return letters.toString();
     }
 }

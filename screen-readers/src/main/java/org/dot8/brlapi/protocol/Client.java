@@ -57,11 +57,11 @@ final class Client {
     }
 
     boolean wantsDisplay() {
-        return tty != null && tty.hasOutput && priority != 0;
+        return tty != null && tty.hasOutput && priority != 0 && !peer.isAway();
     }
 
     boolean accepts(long key) {
-        return tty != null && tty.keys.accepts(key);
+        return tty != null && tty.keys.accepts(key) && !peer.isAway();
     }
 
     void sendKey(long key) {

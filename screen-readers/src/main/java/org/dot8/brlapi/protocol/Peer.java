@@ -5,6 +5,11 @@ public interface Peer {
     /** Returns the name of its user; over TCP, its address. */
     String user();
 
+    /** Tells whether it was let in as the desktop's, and somebody else is at the machine now. */
+    default boolean isAway() {
+        return false;
+    }
+
     void send(Packet packet);
 
     /** Ends the connection. {@link Connection#end} is to be called afterwards. */

@@ -39,9 +39,11 @@ final class UdevRules {
             { grep -qx $attr{idVendor}.$attr{idProduct} new_id || echo $attr{idVendor} $attr{idProduct} >new_id; }'"
             GOTO="dot8_end"
 
-            # For the service, and for whoever sits at the machine. Not for the group dot8: the node tells what is typed.
+            # For the service, or else for whoever sits at the machine. Never for the group dot8: the node tells what
+            # is typed, and who keeps it open gets the next user's password.
             LABEL="dot8_grant"
-            OWNER="dot8", TAG+="uaccess", ENV{ID_MM_DEVICE_IGNORE}="1"
+            OWNER="dot8", ENV{ID_MM_DEVICE_IGNORE}="1"
+            TEST!="/etc/systemd/system/multi-user.target.wants/dot8.service", TAG+="uaccess"
 
             LABEL="dot8_end"
             """;

@@ -36,7 +36,7 @@ public final class Seats {
                 String session = seat.getProperty("ACTIVE");
                 // A process that is left behind keeps its session in front, even under the next login prompt.
                 boolean over = session != null
-                        && "closing".equals(read(SESSIONS.resolve(session)).getProperty("STATE", "closing"));
+                        && "closing".equals(read(SESSIONS.resolve(session)).getProperty("STATE"));
                 if (seat.containsKey("ACTIVE_UID") && !over) {
                     users.add(seat.getProperty("ACTIVE_UID"));
                 }

@@ -3,7 +3,6 @@ package org.dot8.brlapi.platform.linux;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.UserPrincipal;
@@ -13,11 +12,10 @@ import java.util.concurrent.TimeUnit;
 import jdk.net.UnixDomainPrincipal;
 import org.dot8.brlapi.AccessRule;
 import org.dot8.brlapi.Door;
+import org.dot8.core.platform.linux.Seats;
 
 /** A process at the far end of a socket, as the kernel names it. */
 record UnixVisitor(UnixDomainPrincipal peer) implements Door.Visitor {
-    private static final Path SEATS = Path.of("/run/systemd/seats");
-    private static final String SEATED_USER = "ACTIVE_UID=";
     private static final Duration TIME_TO_LOOK_UP = Duration.ofSeconds(2);
 
     @Override
@@ -39,20 +37,13 @@ record UnixVisitor(UnixDomainPrincipal peer) implements Door.Visitor {
 
     /** logind knows who sits at each seat. Without it, logging in makes the user the owner of the terminal. */
     private static boolean isAtTheMachine(UserPrincipal user) throws IOException {
-        if (!Files.isDirectory(SEATS)) {
+        if (!Seats.areKnown()) {
             int active = VirtualTerminals.read(VirtualTerminals.SYSFS).active();
             return active != 0 && Files.getOwner(Path.of("/dev/tty" + active)).equals(user);
         }
-        try (DirectoryStream<Path> seats = Files.newDirectoryStream(SEATS, "seat*")) {
-            for (Path seat : seats) {
-                for (String line : Files.readAllLines(seat)) {
-                    if (line.startsWith(SEATED_USER)
-                            && AccessRule.users()
-                                    .lookupPrincipalByName(line.substring(SEATED_USER.length()))
-                                    .equals(user)) {
-                        return true;
-                    }
-                }
+        for (String number : Seats.users()) {
+            if (AccessRule.users().lookupPrincipalByName(number).equals(user)) {
+                return true;
             }
         }
         return false;

@@ -1,25 +1,27 @@
 package org.dot8.brlapi.platform.linux;
 
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.function.Consumer;
 import org.dot8.brlapi.Doors;
 import org.dot8.brlapi.protocol.Terminals;
 import org.dot8.core.device.FolderWatcher;
+import org.dot8.core.platform.linux.Seats;
 
-/** Reports which virtual terminal is in front. The kernel announces a switch through inotify. */
+/** Reports which virtual terminal is in front. Inotify tells of a switch, and of a change at a seat. */
 public final class VirtualTerminals implements Doors.TerminalWatch {
     public static final Path SYSFS = Path.of("/sys/class");
 
     private final Path sysfs;
     private final Consumer<Terminals> listener;
-    private final FolderWatcher watcher = new FolderWatcher(this::report, ENTRY_MODIFY);
+    private final FolderWatcher watcher = new FolderWatcher(this::report, ENTRY_MODIFY, ENTRY_CREATE);
     private boolean following;
 
     public VirtualTerminals(Path sysfs, Consumer<Terminals> listener) {
@@ -44,7 +46,11 @@ public final class VirtualTerminals implements Doors.TerminalWatch {
     public synchronized void follow(boolean wanted) {
         Path console = sysfs.resolve("tty/tty0");
         following = wanted && Files.isDirectory(console);
-        watcher.watch(following ? List.of(console) : List.of());
+        var folders = new ArrayList<>(Seats.folders());
+        if (following) {
+            folders.add(console);
+        }
+        watcher.watch(folders);
         report();
     }
 

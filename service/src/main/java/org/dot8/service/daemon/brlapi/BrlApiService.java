@@ -40,7 +40,10 @@ public final class BrlApiService implements Feature {
         this.flags = flags;
         this.doors = doors;
         server = new BrlApiServer(screen, complaints);
-        terminals = doors.watchTerminals(now -> server.change(hub -> hub.follow(now)));
+        terminals = doors.watchTerminals(now -> {
+            server.checkWhoIsAway();
+            server.change(hub -> hub.follow(now));
+        });
     }
 
     @Override
@@ -116,5 +119,7 @@ public final class BrlApiService implements Feature {
         Admission admission = doorman.admit(visitor);
         terminals.report();
         server.adopt(channel, visitor.name(), admission);
+        // The user may have left in between.
+        server.checkWhoIsAway();
     }
 }
