@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Plays the kernel's usbfs for one scripted device with bulk endpoints. See README.md."""
+"""Plays the kernel's usbfs for one scripted device with a pair of endpoints. See README.md."""
 import collections
 import ctypes
 import errno
@@ -19,8 +19,11 @@ from gi.repository import UMockdev  # noqa: E402
 PACKET = 64
 POINTER = ctypes.sizeof(ctypes.c_void_p)
 # The numbers of the ioctls in linux/usbdevice_fs.h.
-SUBMITURB, DISCARDURB, REAPURBNDELAY, RELEASEINTERFACE, CLEAR_HALT = 10, 11, 13, 16, 21
+SUBMITURB, DISCARDURB, REAPURBNDELAY, RELEASEINTERFACE, RESET, CLEAR_HALT = 10, 11, 13, 16, 20, 21
 GET_CAPABILITIES, DISCONNECT_CLAIM = 26, 27
+BULK, INTERRUPT = 2, 3
+# usbfs numbers the types of transfers otherwise than descriptors do.
+URB_TYPES = {BULK: 3, INTERRUPT: 1}
 
 lock = threading.RLock()
 
@@ -60,7 +63,7 @@ class Urb:
         self.address = contents(argument)
         self.data = argument.resolve(0, ctypes.sizeof(UrbFields))
         fields = UrbFields.from_buffer_copy(contents(self.data))
-        self.endpoint, self.length = fields.endpoint, fields.buffer_length
+        self.type, self.endpoint, self.length = fields.type, fields.endpoint, fields.buffer_length
         self.buffer = self.data.resolve(UrbFields.buffer.offset, self.length)
 
     def finish(self, error, count):
@@ -71,11 +74,12 @@ class Urb:
 class Device:
     """One plugging. Its node is a pty, which is writable while a transfer waits to be reaped, as in usbfs."""
 
-    def __init__(self, testbed, number, vendor, product, interface, endpoint_in, endpoint_out):
-        self.testbed, self.interface = testbed, interface
+    def __init__(self, testbed, number, vendor, product, interface, endpoint_in, endpoint_out, kind=BULK, usb=0x200):
+        self.testbed, self.interface, self.kind, self.usb = testbed, interface, kind, usb
         self.endpoint_in, self.endpoint_out = endpoint_in, endpoint_out
         self.packets, self.pending, self.finished = collections.deque(), [], collections.deque()
         self.owner, self.halted, self.hung, self.taken, self.gone = None, False, False, False, False
+        self.fickle = False
         self.name = f"/dev/bus/usb/001/{number:03}"
         root = pathlib.Path(testbed.get_root_dir())
         self.node, self.link = root / self.name[1:], root / "sys/bus/usb/devices/1-1"
@@ -114,8 +118,8 @@ class Device:
             wanted = index == self.interface
             interfaces += bytes([9, 4, index, 0, 2, 0xFF if wanted else 8, 0, 0, 0])
             for endpoint in (self.endpoint_out, self.endpoint_in) if wanted else (0x07, 0x87):
-                interfaces += struct.pack("<BBBBHB", 7, 5, endpoint, 2, PACKET, 0)
-        device = struct.pack("<BBH4B3H4B", 18, 1, 0x200, 0, 0, 0, PACKET, vendor, product, 0x100, 0, 0, 0, 1)
+                interfaces += struct.pack("<BBBBHB", 7, 5, endpoint, self.kind if wanted else BULK, PACKET, 1)
+        device = struct.pack("<BBH4B3H4B", 18, 1, self.usb, 0, 0, 0, PACKET, vendor, product, 0x100, 0, 0, 0, 1)
         configuration = struct.pack("<BBH5B", 9, 2, 9 + len(interfaces), self.interface + 1, 1, 0, 0x80, 50)
         attributes = dict(busnum=1, devnum=number, idVendor=f"{vendor:04x}", idProduct=f"{product:04x}", speed=12)
         attributes.update(bConfigurationValue=1, uevent=f"DEVTYPE=usb_device\nDEVNAME={self.name[5:]}")
@@ -131,6 +135,7 @@ class Device:
             GET_CAPABILITIES: self._capabilities,
             DISCONNECT_CLAIM: self._claim,
             RELEASEINTERFACE: self._release,
+            RESET: self._reset,
             CLEAR_HALT: self._clear_halt,
             SUBMITURB: self._submit,
             DISCARDURB: self._discard,
@@ -163,6 +168,10 @@ class Device:
         self.owner = None
         say("released")
 
+    def _reset(self, _):
+        say("reset")
+        return errno.ENODEV if self.fickle else None
+
     def _clear_halt(self, _):
         self.halted = False
 
@@ -170,6 +179,8 @@ class Device:
         urb = Urb(client.get_arg())
         if urb.endpoint not in (self.endpoint_in, self.endpoint_out):
             return errno.ENOENT
+        if urb.type != URB_TYPES[self.kind]:
+            return errno.EINVAL
         self.pending.append(urb)
         self._advance()
 
@@ -228,7 +239,7 @@ def main():
                     device.send(bytes.fromhex("".join(data)))
                 case ["stall"]:
                     device.stall()
-                case ["hung" | "taken" as fault, state]:
+                case ["hung" | "taken" | "fickle" as fault, state]:
                     setattr(device, fault, state == "on")
                 case _:
                     sys.exit(f"unknown command: {line}")

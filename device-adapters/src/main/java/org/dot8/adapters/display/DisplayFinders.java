@@ -38,7 +38,7 @@ public final class DisplayFinders {
         return spec.transport().equals("serial") ? serial(spec, devices) : plugged(spec, devices);
     }
 
-    private static void requireKnown(DeviceSpec spec) throws Dot8Exception {
+    static void requireKnown(DeviceSpec spec) throws Dot8Exception {
         var drivers = new TreeSet<String>();
         var forms = new TreeSet<String>();
         for (Catalogue.Entry entry : Catalogue.entries()) {

@@ -2,6 +2,7 @@ package org.dot8.adapters.display;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.dot8.adapters.display.family.HidFamily;
 import org.dot8.adapters.display.family.HidInterface;
@@ -88,6 +89,15 @@ final class Ports {
             return "serial:" + path;
         }
 
+        /** A family that tries two speeds would stop doing so if one were named. */
+        @Override
+        public String spec() {
+            return driver + "@" + address() + "?parity="
+                    + settings.parity().name().toLowerCase(Locale.ROOT)
+                    + (settings.baud() == settings.otherBaud() ? "&baud=" + settings.baud() : "")
+                    + statedModel.map(model -> "&model=" + model).orElse("");
+        }
+
         @Override
         public Transport open() throws IOException {
             SerialSettings plain =
@@ -140,15 +150,15 @@ final class Ports {
     }
 
     /** Stands in for a named display that was not found, so that the user is told why. */
-    record Missing(DeviceSpec spec, boolean somethingElseIsThere) implements DisplayPort {
+    record Missing(DeviceSpec named, boolean somethingElseIsThere) implements DisplayPort {
         @Override
         public String driver() {
-            return spec.driver();
+            return named.driver();
         }
 
         @Override
         public String address() {
-            return spec.transport() + (spec.location().isEmpty() ? "" : ":" + spec.location());
+            return named.transport() + (named.location().isEmpty() ? "" : ":" + named.location());
         }
 
         @Override
@@ -164,7 +174,7 @@ final class Ports {
         private IOException problem() {
             return somethingElseIsThere
                     ? Messages.of(Ports.class).failure("hid.unfit", address(), driver())
-                    : DeviceUnavailableException.absent(spec);
+                    : DeviceUnavailableException.absent(named);
         }
     }
 }

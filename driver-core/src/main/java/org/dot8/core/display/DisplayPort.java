@@ -10,6 +10,11 @@ public interface DisplayPort {
     /** Returns the address as a device spec has it, such as {@code serial:/dev/ttyUSB0}. */
     String address();
 
+    /** Returns a device spec that opens this port in the same way. */
+    default String spec() {
+        return driver() + "@" + address();
+    }
+
     /** Returns something that is equal for all the ports of one device, however they were named or found. */
     default Object device() {
         return this;

@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
  * Carries a conversation over a transport, until the first failure. The thread in {@link #run} writes and a second one
  * reads. A write starts only once the line is free, so a slow display skips frames instead of falling behind.
  */
-final class DisplaySession {
+public final class DisplaySession {
     private static final Logger LOG = LoggerFactory.getLogger(DisplaySession.class);
     private static final Messages MESSAGES = Messages.of(DisplaySession.class);
     private static final Duration TIME_TO_LEAVE = Duration.ofMillis(300);
@@ -49,7 +49,7 @@ final class DisplaySession {
     private @Nullable IOException failure;
     private boolean writing;
 
-    DisplaySession(String address, Transport transport, Conversation conversation, Consumer<News> listener) {
+    public DisplaySession(String address, Transport transport, Conversation conversation, Consumer<News> listener) {
         this.address = address;
         this.transport = transport;
         this.conversation = conversation;
@@ -57,7 +57,7 @@ final class DisplaySession {
     }
 
     /** Serves the display until the connection fails or is closed, and throws the reason. */
-    void run() throws IOException, InterruptedException {
+    public void run() throws IOException, InterruptedException {
         try {
             Threads.start("display-reader", this::read);
             while (true) {
@@ -75,13 +75,13 @@ final class DisplaySession {
         }
     }
 
-    synchronized void show(Frame frame) {
+    public synchronized void show(Frame frame) {
         conversation.show(frame);
         notifyAll();
     }
 
     /** Waits until the newest frame has gone out; false if it did not in time. Slow rows get their time on top. */
-    synchronized boolean awaitShown(Duration limit) throws InterruptedException {
+    public synchronized boolean awaitShown(Duration limit) throws InterruptedException {
         long start = System.nanoTime();
         long allowed = limit.toNanos();
         while (failure == null && !isIdle()) {
@@ -96,7 +96,7 @@ final class DisplaySession {
     }
 
     /** Closes the connection once the display has had its farewell, or a moment to take it. */
-    void leave() throws InterruptedException {
+    public void leave() throws InterruptedException {
         try {
             synchronized (this) {
                 conversation.leave();

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,6 +25,7 @@ public final class Displays implements AutoCloseable {
     private final LearnMode learnMode = new LearnMode(screen);
     private final DeviceWatcher watcher;
     private final Map<Object, Display> byDevice = new LinkedHashMap<>();
+    private final Set<String> lent = new HashSet<>();
     private List<DisplayFinder> finders = List.of();
     private volatile Function<Online, KeyMap> keyMaps = display -> KeyMap.EMPTY;
     private volatile KeyRepeat repeat = KeyRepeat.DEFAULT;
@@ -65,6 +69,45 @@ public final class Displays implements AutoCloseable {
         return statuses();
     }
 
+    /** Waits until one display is online or none is left that may answer, but never long for a silent one. */
+    public List<DisplayStatus> awaitAnswer(Duration limit) throws InterruptedException {
+        return await(
+                status -> status instanceof DisplayStatus.Offline
+                        || !screen.online().isEmpty(),
+                limit);
+    }
+
+    /** Lets go of the display at an address until {@link #takeBack}, and returns its port. */
+    public Optional<DisplayPort> lend(String address) throws InterruptedException {
+        Optional<DisplayPort> port;
+        List<Thread> closers;
+        synchronized (this) {
+            port = statuses().stream()
+                    .map(DisplayStatus::port)
+                    .filter(each -> each.address().equals(address))
+                    .findFirst();
+            port.ifPresent(found -> lent.add(address));
+            closers = scan();
+        }
+        Display.awaitClosing(closers);
+        return port;
+    }
+
+    public synchronized void takeBack(String address) {
+        lent.remove(address);
+        scan();
+    }
+
+    /** Returns the ports by their devices. One that is both named and detected is there as the user asked for it. */
+    public static Map<Object, DisplayPort> portsOf(List<DisplayFinder> finders) {
+        var ports = new LinkedHashMap<Object, DisplayPort>();
+        finders.stream()
+                .sorted(Comparator.comparing(DisplayFinder::isAutomatic))
+                .flatMap(finder -> finder.ports().stream())
+                .forEachOrdered(port -> ports.putIfAbsent(port.device(), port));
+        return ports;
+    }
+
     /** Waits until the newest frame has gone out; false if it has reached no display. */
     public boolean awaitShown(Duration limit) throws InterruptedException {
         boolean shown = false;
@@ -93,19 +136,17 @@ public final class Displays implements AutoCloseable {
         return List.copyOf(byDevice.values());
     }
 
-    private synchronized void scan() {
+    /** Returns the threads that close the displays which are no longer wanted. */
+    private synchronized List<Thread> scan() {
         // Watch before looking, or a device that comes in between would be missed.
         watcher.watch(
                 finders.stream().flatMap(finder -> finder.folders().stream()).toList());
-        // A device that is both named and detected is opened once, in the way that the user asked for.
-        var wanted = new LinkedHashMap<Object, DisplayPort>();
-        finders.stream()
-                .sorted(Comparator.comparing(DisplayFinder::isAutomatic))
-                .flatMap(finder -> finder.ports().stream())
-                .forEachOrdered(port -> wanted.putIfAbsent(port.device(), port));
+        Map<Object, DisplayPort> wanted = portsOf(finders);
+        wanted.values().removeIf(port -> lent.contains(port.address()));
         List<Thread> closers = keepOnly(wanted);
         byDevice.values().forEach(Display::nudge);
         wanted.forEach((device, port) -> byDevice.computeIfAbsent(device, added -> connect(port, closers)));
+        return closers;
     }
 
     /** Closes the displays at all other ports, and returns the threads that do it. */

@@ -11,6 +11,10 @@ public final class JsonOption {
     @Option(names = "--json")
     boolean wanted;
 
+    public boolean isWanted() {
+        return wanted;
+    }
+
     /** Writes a listing to standard output: as JSON if that was asked for, otherwise as sentences. */
     public void print(JsonElement json, Supplier<List<String>> sentences) {
         if (wanted) {

@@ -6,12 +6,14 @@ import com.google.gson.JsonPrimitive;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dot8.core.device.Threads;
 import org.dot8.core.platform.Storage;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
@@ -37,6 +39,8 @@ import org.slf4j.LoggerFactory;
 public final class Daemon implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Daemon.class);
     private static final Messages MESSAGES = Messages.of(Daemon.class);
+    private static final Duration READERS_PATIENCE = Duration.ofSeconds(2);
+    private static final Duration CALLERS_PATIENCE = Duration.ofMillis(500);
 
     private final Flags flags;
     private final Storage storage;
@@ -75,10 +79,20 @@ public final class Daemon implements Closeable {
     public synchronized void start() throws IOException, InterruptedException {
         configure(firstConfiguration);
         displays.awaitOpened();
-        screenReaders.start();
+        Threads.start("admit-readers", this::admitScreenReaders);
         control.start(methods());
         running = true;
         LOG.info("{}", MESSAGES.get("ready", control.path()));
+    }
+
+    /** A screen reader asks for the size only once, so it waits for a display's answer. The start does not. */
+    private void admitScreenReaders() {
+        displays.awaitAnswer(READERS_PATIENCE);
+        synchronized (this) {
+            if (running) {
+                screenReaders.start();
+            }
+        }
     }
 
     public void reloadOrComplain() {
@@ -167,6 +181,11 @@ public final class Daemon implements Closeable {
         methods.put("status", (params, caller) -> status(caller));
         methods.put("devices", (params, caller) -> devices(caller));
         methods.put("reload", (params, caller) -> reloadFor(caller));
+        methods.replaceAll((name, method) -> (params, caller) -> {
+            // Whoever calls right after the start expects a working display to be online.
+            displays.awaitAnswer(CALLERS_PATIENCE);
+            return method.call(params, caller);
+        });
         return Map.copyOf(methods);
     }
 

@@ -13,7 +13,9 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -33,7 +35,9 @@ public final class ScriptedHid implements AutoCloseable {
     private final AtomicInteger opens = new AtomicInteger();
     private final AtomicInteger handles = new AtomicInteger();
     private volatile Consumer<byte[]> onOutput = report -> {};
+    private final Map<String, String> features = new ConcurrentHashMap<>();
     private volatile String writeError = "";
+    private volatile boolean refusesSettings;
 
     ScriptedHid(Path socket) throws IOException {
         channel = SocketChannel.open(UnixDomainSocketAddress.of(socket));
@@ -53,7 +57,14 @@ public final class ScriptedHid implements AutoCloseable {
         return set("vid", id.substring(0, 4)).set("pid", id.substring(5));
     }
 
+    /** Makes the device answer each request by itself, and stall at every feature report that is written to it. */
+    public ScriptedHid refuseSettings() {
+        refusesSettings = true;
+        return set("manual", "on");
+    }
+
     public ScriptedHid feature(byte[] report) {
+        features.put(HexFormat.of().toHexDigits(report[0]), HexFormat.of().formatHex(report));
         command("feature " + HexFormat.of().formatHex(report));
         return this;
     }
@@ -161,9 +172,25 @@ public final class ScriptedHid implements AutoCloseable {
                     case "output" -> output(words[1], HexFormat.of().parseHex(words[2]));
                     default -> {}
                 }
+                if (refusesSettings) {
+                    answerByHand(words);
+                }
             }
         } catch (IOException | RejectedExecutionException closed) {
             answers.add("error the device is closed");
+        }
+    }
+
+    private void answerByHand(String[] request) {
+        String answer =
+                switch (request[0]) {
+                    case "output" -> "ok";
+                    case "getfeature" -> "ok " + features.get("%02x".formatted(Integer.parseInt(request[2], 16)));
+                    case "setfeature" -> "EPIPE";
+                    default -> "";
+                };
+        if (!answer.isEmpty()) {
+            script.execute(() -> ask("reply " + request[1] + " " + answer));
         }
     }
 

@@ -15,10 +15,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.dot8.testing.Eventually;
 
-/** One scripted device with bulk endpoints behind the real libusb; see {@code rigs/usb}. */
+/** One scripted device with a pair of endpoints behind the real libusb; see {@code rigs/usb}. */
 public final class UsbRig implements AutoCloseable {
     private final Process process;
     private final PrintStream commands;
@@ -27,6 +28,7 @@ public final class UsbRig implements AutoCloseable {
     private final BlockingQueue<byte[]> outputs = new LinkedBlockingQueue<>();
     private final ExecutorService deviceThread = Executors.newSingleThreadExecutor();
     private volatile Consumer<byte[]> device = outputs::add;
+    private final AtomicInteger resets = new AtomicInteger();
     private volatile boolean claimed;
 
     private UsbRig() throws IOException {
@@ -82,6 +84,10 @@ public final class UsbRig implements AutoCloseable {
         Eventually.holds(() -> assertThat(claimed).as("claimed").isEqualTo(expected));
     }
 
+    public int resets() {
+        return resets.get();
+    }
+
     /** Runs any command of the rig, such as {@code stall}, {@code hung on} or {@code taken on}. */
     public synchronized void command(String line) {
         commands.println(line);
@@ -108,6 +114,7 @@ public final class UsbRig implements AutoCloseable {
         String[] words = line.split(" ", 2);
         switch (words[0]) {
             case "ok" -> answers.release();
+            case "reset" -> resets.incrementAndGet();
             case "output" ->
                 deviceThread.execute(() -> device.accept(HexFormat.of().parseHex(words[1])));
             default -> claimed = line.equals("claimed");

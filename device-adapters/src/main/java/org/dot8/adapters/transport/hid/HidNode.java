@@ -1,6 +1,7 @@
 package org.dot8.adapters.transport.hid;
 
 import java.io.IOException;
+import java.util.Set;
 import org.dot8.core.device.ReportTransport;
 import org.dot8.core.device.UsbId;
 
@@ -22,6 +23,16 @@ public interface HidNode {
     int interfaceNumber();
 
     byte[] descriptor() throws IOException;
+
+    /** Tells whether it is no more than a keyboard, a mouse, media keys or a touch screen. */
+    default boolean isEveryday() {
+        try {
+            return ReportDescriptor.parse(descriptor()).applications().stream()
+                    .allMatch(usage -> Set.of(0x01, 0x0C, 0x0D).contains(usage >>> 16));
+        } catch (IOException malformed) {
+            return false;
+        }
+    }
 
     /** Opens the device, and keeps a second dot8 off it. */
     ReportTransport open(ReportDescriptor descriptor) throws IOException;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.dot8.adapters.transport.Sysfs;
+import org.dot8.adapters.transport.UsbNames;
 import org.dot8.core.device.UsbId;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -49,21 +50,50 @@ public record UsbNode(String port, int bus, int number, int vendor, int product)
 
     /** Returns the serial number, which may be empty. */
     public String serial() {
-        return Sysfs.attribute(DEVICES.resolve(port), "serial");
+        return Sysfs.attribute(folder(), "serial");
     }
 
     public UsbId id() {
         return new UsbId(vendor, product);
     }
 
+    /** Returns its maker and product as it gives them, which may be not at all. */
+    public String name() {
+        UsbNames names = UsbNames.of(folder());
+        return (names.manufacturer() + " " + names.product()).strip();
+    }
+
+    public boolean isHub() {
+        return Sysfs.attribute(folder(), "bDeviceClass").equals("09");
+    }
+
+    /** Hubs, disks and cameras say what they are; a display with a protocol of its own does not. */
+    public boolean isProprietary() {
+        return Sysfs.entries(folder()).stream()
+                .anyMatch(part -> Sysfs.attribute(part, "bInterfaceClass").equals("ff"));
+    }
+
+    /** Returns the drivers that have its interfaces; {@code usbfs} stands for a program. */
+    public List<String> kernelDrivers() {
+        return Sysfs.entries(folder()).stream()
+                .filter(part -> !Sysfs.attribute(part, "bInterfaceClass").isEmpty())
+                .flatMap(part -> Sysfs.attribute(part, "uevent").lines())
+                .filter(property -> property.startsWith("DRIVER="))
+                .map(property -> property.substring("DRIVER=".length()))
+                .toList();
+    }
+
     /** Returns its {@code bcdUSB}; 0 if it has gone. */
     public int usbVersion() {
         try {
-            byte[] device = descriptors();
-            return device.length < 4 ? 0 : (device[2] & 0xFF) | (device[3] & 0xFF) << 8;
+            return usbVersionIn(descriptors());
         } catch (IOException gone) {
             return 0;
         }
+    }
+
+    public static int usbVersionIn(byte[] descriptors) {
+        return descriptors.length < 4 ? 0 : (descriptors[2] & 0xFF) | (descriptors[3] & 0xFF) << 8;
     }
 
     public Path path() {
@@ -72,7 +102,11 @@ public record UsbNode(String port, int bus, int number, int vendor, int product)
 
     /** Returns the device's descriptor, followed by those of its configurations. */
     public byte[] descriptors() throws IOException {
-        return Files.readAllBytes(DEVICES.resolve(port).resolve("descriptors"));
+        return Files.readAllBytes(folder().resolve("descriptors"));
+    }
+
+    private Path folder() {
+        return DEVICES.resolve(port);
     }
 
     private static int number(Path device, String attribute, int radix) {

@@ -20,7 +20,7 @@ final class DeviceCheck {
 
     /** Examines the node of an address such as {@code serial:/dev/ttyS0}, if there is one. */
     static Optional<Finding> of(String address, Patient patient) {
-        String location = address.substring(address.indexOf(':') + 1);
+        String location = locationOf(address);
         if (!location.startsWith("/")) {
             return Optional.empty();
         }
@@ -36,6 +36,19 @@ final class DeviceCheck {
         } catch (IOException absent) {
             return Optional.empty();
         }
+    }
+
+    static boolean isOpenInDaemon(String address, Patient patient) {
+        try {
+            return Processes.holdersOf(Path.of(locationOf(address)).toRealPath())
+                    .anyMatch(holder -> Optional.of(holder).equals(patient.process()));
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    private static String locationOf(String address) {
+        return address.substring(address.indexOf(':') + 1);
     }
 
     static Finding join(String user, String group) {

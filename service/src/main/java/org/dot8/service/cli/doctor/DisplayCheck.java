@@ -5,18 +5,25 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import org.dot8.adapters.platform.linux.HidrawNode;
 import org.dot8.service.control.records.DisplayReport;
 
 /** Does each display work, and if none does, what is plugged in instead? */
 final class DisplayCheck {
+    private static final int HUMANWARE = 0x1C71;
+
     private DisplayCheck() {}
 
     static List<Finding> of(Patient patient) throws IOException {
         List<JsonObject> displays =
                 patient.status().isPresent() ? patient.listed("displays") : Patient.objects(DisplayReport.pluggedIn());
         var findings = new ArrayList<Finding>();
-        displays.forEach(display -> findings.add(examine(display, patient)));
+        displays.forEach(display -> findings.addAll(examine(display, patient)));
+        displays.forEach(display -> routeOfCells(display).ifPresent(findings::add));
+        findings.addAll(Strangers.withoutNodes());
         if (displays.stream().anyMatch(DisplayCheck::works)) {
             return findings;
         }
@@ -36,18 +43,42 @@ final class DisplayCheck {
         return findings;
     }
 
+    /** Nothing tells whether a HumanWare display takes cells on its interrupt endpoint, where Linux sends them. */
+    private static Optional<Finding> routeOfCells(JsonObject display) {
+        return HidrawNode.all().stream()
+                .filter(node -> Patient.text(display, "driver").equals("humanware")
+                        && Patient.text(display, "address").equals("hid:" + node.path())
+                        && node.id().vendor() == HUMANWARE)
+                .findFirst()
+                .map(node -> Finding.note("display.route", node.path())
+                        .with(
+                                "displays = [\"hid-braille@hid\"]",
+                                String.format(
+                                        Locale.ROOT,
+                                        "usbhid.quirks=0x%04x:0x%04x:0x40000",
+                                        node.id().vendor(),
+                                        node.id().product())));
+    }
+
     private static boolean works(JsonObject display) {
         return Set.of("online", "found").contains(Patient.text(display, "state"));
     }
 
-    private static Finding examine(JsonObject display, Patient patient) {
+    private static List<Finding> examine(JsonObject display, Patient patient) {
         var one = new JsonArray();
         one.add(display);
         String sentence = DisplayReport.sentences(one).get(0);
         String address = Patient.text(display, "address");
-        return DeviceCheck.of(address, patient)
-                .orElseGet(() -> works(display)
-                        ? Finding.good("verbatim", sentence)
-                        : Finding.problem("verbatim", sentence).with(Strangers.factsOf(address)));
+        Finding state = works(display)
+                ? Finding.good("verbatim", sentence)
+                : Finding.problem("verbatim", sentence).with(Strangers.factsOf(address));
+        Optional<Finding> obstacle = DeviceCheck.of(address, patient);
+        if (obstacle.isEmpty()) {
+            return List.of(state);
+        }
+        // If the daemon has got past it, the display is failing for a reason of its own.
+        return !works(display) && DeviceCheck.isOpenInDaemon(address, patient)
+                ? List.of(state, obstacle.get())
+                : List.of(obstacle.get());
     }
 }

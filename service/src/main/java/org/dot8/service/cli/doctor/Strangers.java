@@ -1,26 +1,21 @@
 package org.dot8.service.cli.doctor;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.dot8.adapters.display.Catalogue;
 import org.dot8.adapters.platform.linux.HidrawNode;
 import org.dot8.adapters.platform.linux.Ttys;
-import org.dot8.adapters.transport.Sysfs;
-import org.dot8.adapters.transport.hid.ReportDescriptor;
 import org.dot8.adapters.transport.serial.SerialNode;
 import org.dot8.adapters.transport.usb.UsbNode;
 import org.dot8.core.device.UsbId;
 
 /** Devices that dot8 leaves alone, but that may be the user's display. */
 final class Strangers {
-    /** The usage pages of keyboards, mice, media keys and touch screens. */
-    private static final Set<Integer> EVERYDAY_PAGES = Set.of(0x01, 0x0C, 0x0D);
+    private static final String FTDI_IDS = "/sys/bus/usb-serial/drivers/ftdi_sio/new_id";
 
     private Strangers() {}
 
@@ -35,19 +30,39 @@ final class Strangers {
         }
         for (HidrawNode node : HidrawNode.all()) {
             explained.add(node.id());
-            if (!isEveryday(node)) {
+            if (!node.isEveryday()) {
                 findings.add(named(node.id(), "hid", node.id())
                         .orElseGet(() -> Finding.note("stranger.hid", node.name(), node.path())
                                 .with(facts(node))));
             }
         }
         for (UsbNode node : UsbNode.all()) {
-            var id = new UsbId(node.vendor(), node.product());
-            if (explained.add(id)) {
-                usb(node, id).ifPresent(findings::add);
+            if (explained.add(node.id()) && node.isProprietary() && known(node).isEmpty()) {
+                findings.add(Finding.note("stranger.usb", node.name()).with("ID " + node.id()));
             }
         }
         return findings;
+    }
+
+    /** Finds the known displays that are on USB but lack the node through which they are used. */
+    static List<Finding> withoutNodes() {
+        var withNodes = new HashSet<UsbId>();
+        new Ttys().onUsb().forEach(port -> withNodes.add(port.id()));
+        HidrawNode.all().forEach(node -> withNodes.add(node.id()));
+        return UsbNode.all().stream()
+                .filter(node -> !withNodes.contains(node.id()))
+                .flatMap(
+                        node -> known(node)
+                                .filter(entry -> !entry.transport().equals("usb"))
+                                .map(entry -> portless(node, entry))
+                                .stream())
+                .toList();
+    }
+
+    private static Optional<Catalogue.Entry> known(UsbNode node) {
+        return Catalogue.dedicated().stream()
+                .filter(entry -> entry.ids().contains(node.id()))
+                .findFirst();
     }
 
     /** Returns what a report must hold about the device at an address, if it is a HID device. */
@@ -75,25 +90,14 @@ final class Strangers {
         return "displays = [\"" + driver + "@" + transport + ":" + location + "\"]";
     }
 
-    /** Hubs, disks and cameras say what they are; a display with a protocol of its own does not. */
-    private static Optional<Finding> usb(UsbNode node, UsbId id) {
-        Path device = Path.of("/sys/bus/usb/devices", node.port());
-        String name = (Sysfs.attribute(device, "manufacturer") + " " + Sysfs.attribute(device, "product")).strip();
-        if (Catalogue.dedicated().stream().anyMatch(entry -> entry.ids().contains(id))) {
-            return Optional.of(Finding.problem("stranger.nodeless", name, id));
-        }
-        boolean proprietary = Sysfs.entries(device).stream()
-                .anyMatch(part -> Sysfs.attribute(part, "bInterfaceClass").equals("ff"));
-        return proprietary ? Optional.of(Finding.note("stranger.usb", name).with("ID " + id)) : Optional.empty();
-    }
-
-    private static boolean isEveryday(HidrawNode node) {
-        try {
-            return ReportDescriptor.parse(node.descriptor()).applications().stream()
-                    .allMatch(usage -> EVERYDAY_PAGES.contains(usage >>> 16));
-        } catch (IOException malformed) {
-            return false;
-        }
+    private static Finding portless(UsbNode node, Catalogue.Entry entry) {
+        String name = node.name().isEmpty() ? entry.models() : node.name();
+        return entry.unlistedFtdi()
+                ? Finding.problem("stranger.ftdi", name, node.id())
+                        .with(
+                                "sudo modprobe ftdi_sio",
+                                "echo " + node.id().toString().replace(':', ' ') + " | sudo tee " + FTDI_IDS)
+                : Finding.problem("stranger.nodeless", name, node.id());
     }
 
     private static String[] facts(HidrawNode node) {

@@ -1,5 +1,6 @@
 package org.dot8.service.cli.show;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Comparator;
@@ -22,15 +23,18 @@ import org.dot8.reading.TextLayer;
 import org.dot8.service.config.DisplaySettings;
 import org.dot8.service.platform.Platform;
 import org.dot8.tables.BrailleTable;
+import org.jspecify.annotations.Nullable;
 
 /** The displays, opened by the command itself. */
 final class DeviceStage implements Stage {
     private static final Messages MESSAGES = Messages.of(DeviceStage.class);
     private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration TIME_TO_JOIN = Duration.ofSeconds(2);
 
     private final Displays displays = new Displays(Platform.current().devices()::watcher);
     private final BlockingQueue<Cue> cues = new LinkedBlockingQueue<>();
     private final TextLayer layer = new TextLayer(displays.screen(), cues::add);
+    private @Nullable Closeable sleep;
 
     private DeviceStage() {}
 
@@ -38,8 +42,7 @@ final class DeviceStage implements Stage {
     static DeviceStage open(DisplaySettings settings) throws IOException, InterruptedException {
         var stage = new DeviceStage();
         settings.applyTo(stage.displays);
-        List<DisplayStatus> statuses =
-                stage.displays.await(status -> status instanceof Online || status instanceof Offline, PATIENCE);
+        List<DisplayStatus> statuses = stage.displays.awaitAnswer(PATIENCE);
         if (statuses.stream().noneMatch(Online.class::isInstance)) {
             stage.close();
             throw mostTelling(statuses);
@@ -65,8 +68,17 @@ final class DeviceStage implements Stage {
         return displays.screen().size();
     }
 
+    /** The first display to answer has the text at once. The others get a moment to join it. */
     @Override
     public boolean leave(Book book, BrailleTable table) throws IOException, InterruptedException {
+        if (!showWhole(book, table)) {
+            return false;
+        }
+        displays.await(status -> status instanceof Online || status instanceof Offline, TIME_TO_JOIN);
+        return showWhole(book, table);
+    }
+
+    private boolean showWhole(Book book, BrailleTable table) throws IOException, InterruptedException {
         var pager = new Pager(book, table, size());
         if (pager.hasMore()) {
             return false;
@@ -85,6 +97,10 @@ final class DeviceStage implements Stage {
 
     @Override
     public Cue nextCue() throws InterruptedException {
+        // Only now, so that a text which is left at once loads no native code for it.
+        if (sleep == null) {
+            sleep = Platform.current().devices().onWaking(displays::reopen);
+        }
         return cues.take();
     }
 
@@ -95,6 +111,9 @@ final class DeviceStage implements Stage {
 
     @Override
     public void close() throws IOException {
+        if (sleep != null) {
+            sleep.close();
+        }
         displays.close();
     }
 }

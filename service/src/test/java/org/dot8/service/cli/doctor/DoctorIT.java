@@ -80,6 +80,16 @@ class DoctorIT {
     }
 
     @Test
+    void besideAWorkingDisplayItNamesOneWithoutAPortAndHumanWaresOtherRoutes() throws Exception {
+        bus.device("0593 0901 a101 7508 8505 952b 9102 c0").id("1c71:c131").plug();
+        usbDevice(7, "0904:3000", "");
+
+        assertThat(complaints())
+                .contains("(0904:3000) has no serial port", "  echo 0904 3000 | sudo tee /sys/bus/usb-serial/")
+                .contains("  displays = [\"hid-braille@hid\"]\n  usbhid.quirks=0x1c71:0xc131:0x40000\n");
+    }
+
+    @Test
     void aBusyPortComesWithItsHolder() throws Exception {
         Program line = dot8.startTool("socat", "PTY,raw,link=port", "STDIO");
         Eventually.holds(() -> assertThat(dot8.file("port")).exists());
