@@ -79,6 +79,17 @@ class SetUpTest {
     }
 
     @Test
+    void aBaumThatSaysNothingUnderABlinkingCursorIsSetUpNowAndThen() throws IOException {
+        Bench bench = Bench.connectedTo("baum");
+
+        for (int blink = 0; blink < 20; blink++) {
+            bench.show(blink % 2 == 0 ? "01" : "c1").pass(Duration.ofMillis(500));
+        }
+
+        assertThat(bench.writes()).filteredOn("1b 15 01"::equals).hasSize(3);
+    }
+
+    @Test
     void aDisplayThatIsBeingLeftIsNotSetUpAgain() throws IOException {
         Bench bench = Bench.connectedTo("alva").pass(Duration.ofSeconds(3));
 

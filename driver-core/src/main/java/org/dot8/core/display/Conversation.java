@@ -76,6 +76,7 @@ public final class Conversation {
     private long lastInput;
     private long lastFrame;
     private long lastStep;
+    private long lastSetUp;
 
     /** Whether a greeting or a write awaits its answer, and since when; the wait starts once the write has ended. */
     private boolean unanswered;
@@ -91,7 +92,7 @@ public final class Conversation {
     public Conversation(String address, DisplayProtocol protocol, long now) {
         this.address = address;
         this.protocol = protocol;
-        started = lastInput = lastFrame = lastStep = now;
+        started = lastInput = lastFrame = lastStep = lastSetUp = now;
         greet();
     }
 
@@ -273,8 +274,14 @@ public final class Conversation {
     private void startFrame(Frame frame, long now) {
         List<byte[]> writes = shown == null ? protocol.show(frame) : protocol.change(shown, frame);
         if (!writes.isEmpty()) {
-            if (shown != null && isInDoubt(lastFrame, now)) {
+            boolean afterPause = shown != null && isInDoubt(lastFrame, now);
+            // Under a blinking cursor there is never a pause, and a display that has left its protocol sends nothing.
+            boolean longUnheard = shown != null && isInDoubt(lastInput, now) && isInDoubt(lastSetUp, now);
+            if (afterPause) {
                 writes = protocol.show(frame);
+            }
+            if (afterPause || longUnheard) {
+                lastSetUp = now;
                 repeatSetUp();
             }
             frameWrites.addAll(writes);

@@ -1,5 +1,7 @@
 package org.dot8.service.displays;
 
+import java.time.Duration;
+import org.dot8.service.rig.RawSocket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dot8.service.displays.ModelDisplay.bytes;
 
@@ -83,6 +85,23 @@ class AwkwardDevicesIT {
         Wiring.attach(silent, late);
 
         late.awaitText("Привет");
+    }
+
+    @Test
+    void aRefusalIsLoggedOnlyIfItLasts() throws Exception {
+        HidRig rig = HidRig.under(dot8);
+        Desk desk = Desk.with(dot8).write("Привет");
+        long plugged = System.nanoTime();
+        var display = new StandardDisplay(rig.device(StandardDisplay.DESCRIPTOR).set("openerror", "EACCES").plug());
+        try (var control = new RawSocket(dot8.socket())) {
+            Eventually.holds(() -> assertThat(control.call("status", Map.of()).toString()).contains("is denied"));
+        }
+        display.device().set("openerror", "off");
+        boolean lasted = Duration.ofNanos(System.nanoTime() - plugged).toSeconds() >= 2;
+
+        display.awaitText("Привет");
+
+        assertThat(desk.daemon().err().lines().filter(line -> line.contains("WARN"))).hasSizeLessThanOrEqualTo(lasted ? 1 : 0);
     }
 
     @Test

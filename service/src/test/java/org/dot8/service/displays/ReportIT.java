@@ -1,5 +1,7 @@
 package org.dot8.service.displays;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -76,6 +78,21 @@ class ReportIT {
         Program.Result replay = dot8.run("doctor", "--replay", "report.txt");
         assertThat(replay.status()).isOne();
         assertThat(replay.out()).contains("The key that should give pan-left gives line-up.", "Problems: 1.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"focus", "hims", "papenmeier"})
+    void aWorkingDisplaysReportReplays(String driver) throws Exception {
+        ModelDisplay model = Models.streamOf(driver);
+        Pty port = Wiring.onPty(dot8, dot8.file("port"), model);
+
+        Program doctor = dot8.start("doctor", "--report", "report.txt", "--display", driver + "@serial:" + port.path());
+        doctor.awaitOutput("pans left").sendLine("").awaitOutput("pans right");
+        model.panRight();
+        doctor.awaitOutput("first cell").send("\n".repeat(5).getBytes(UTF_8)).finish().succeeded();
+
+        assertThat(Files.readString(dot8.file("report.txt"))).contains(" key ");
+        assertThat(dot8.run("doctor", "--replay", "report.txt").out()).contains("replays as reported");
     }
 
     @Test
