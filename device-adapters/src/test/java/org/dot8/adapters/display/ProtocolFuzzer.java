@@ -16,6 +16,7 @@ import org.dot8.core.display.DisplayEvent.Request;
 import org.dot8.core.display.DisplayEvent.Routed;
 import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.Frame;
+import org.dot8.core.keys.Chords;
 import org.dot8.core.keys.KeyMap;
 
 /**
@@ -49,9 +50,15 @@ public final class ProtocolFuzzer {
         KeyMap keyMap = KEY_MAPS.computeIfAbsent(
                 specimen.driver(), driver -> KeyMaps.builtIn(driver).orElseThrow());
         for (DisplayEvent event : Set.copyOf(events)) {
-            if (event instanceof KeysHeld held && !held.keys().isEmpty()) {
-                // Fails for a key that users could not bind.
-                assertThat(keyMap.names().chord(String.join("+", held.keys()))).isEqualTo(held.keys());
+            if (event instanceof KeysHeld held) {
+                for (String key : held.keys()) {
+                    // Fails for a key that users could not bind.
+                    assertThat(
+                                    Chords.isRoutingKey(key)
+                                            ? Set.of(key)
+                                            : keyMap.names().chord(key))
+                            .containsExactly(key);
+                }
             } else if (event instanceof Routed routed) {
                 assertThat(routed.cell()).isNotNegative();
             }

@@ -1,18 +1,18 @@
 package org.dot8.service.displays;
 
-import java.time.Duration;
-import org.dot8.service.rig.RawSocket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dot8.service.displays.ModelDisplay.bytes;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.HidRig;
 import org.dot8.service.rig.Program;
 import org.dot8.service.rig.Pty;
+import org.dot8.service.rig.RawSocket;
 import org.dot8.service.rig.ScriptedHid;
 import org.dot8.service.rig.StandardDisplay;
 import org.dot8.service.rig.UsbRig;
@@ -92,16 +92,20 @@ class AwkwardDevicesIT {
         HidRig rig = HidRig.under(dot8);
         Desk desk = Desk.with(dot8).write("Привет");
         long plugged = System.nanoTime();
-        var display = new StandardDisplay(rig.device(StandardDisplay.DESCRIPTOR).set("openerror", "EACCES").plug());
+        var display = new StandardDisplay(rig.device(StandardDisplay.DESCRIPTOR)
+                .set("openerror", "EACCES")
+                .plug());
         try (var control = new RawSocket(dot8.socket())) {
-            Eventually.holds(() -> assertThat(control.call("status", Map.of()).toString()).contains("is denied"));
+            Eventually.holds(() ->
+                    assertThat(control.call("status", Map.of()).toString()).contains("is denied"));
         }
         display.device().set("openerror", "off");
         boolean lasted = Duration.ofNanos(System.nanoTime() - plugged).toSeconds() >= 2;
 
         display.awaitText("Привет");
 
-        assertThat(desk.daemon().err().lines().filter(line -> line.contains("WARN"))).hasSizeLessThanOrEqualTo(lasted ? 1 : 0);
+        assertThat(desk.daemon().err().lines().filter(line -> line.contains("WARN")))
+                .hasSizeLessThanOrEqualTo(lasted ? 1 : 0);
     }
 
     @Test

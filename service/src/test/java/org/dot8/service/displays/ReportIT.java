@@ -1,7 +1,5 @@
 package org.dot8.service.displays;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +13,8 @@ import org.dot8.service.rig.StandardDisplay;
 import org.dot8.testing.Standard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An owner makes a report, and a maintainer replays it. */
 class ReportIT {
@@ -89,7 +89,10 @@ class ReportIT {
         Program doctor = dot8.start("doctor", "--report", "report.txt", "--display", driver + "@serial:" + port.path());
         doctor.awaitOutput("pans left").sendLine("").awaitOutput("pans right");
         model.panRight();
-        doctor.awaitOutput("first cell").send("\n".repeat(5).getBytes(UTF_8)).finish().succeeded();
+        doctor.awaitOutput("first cell")
+                .send("\n".repeat(5).getBytes(UTF_8))
+                .finish()
+                .succeeded();
 
         assertThat(Files.readString(dot8.file("report.txt"))).contains(" key ");
         assertThat(dot8.run("doctor", "--replay", "report.txt").out()).contains("replays as reported");
