@@ -17,8 +17,10 @@ final class Outline {
     private static final char FIRST_CYRILLIC = 'Ѐ';
     private static final char SMALL_RUN = 'ъ';
     private static final char CAPITAL_RUN = 'Ъ';
-    /** What may stand between the words of a run. Quotes and dashes may not: the table follows direct speech by them. */
+    /** What may stand between the words of a run. Quotes may not: the table follows direct speech by them. */
     private static final String PAUSES = " ,.!?:;…";
+    /** These may stand there only between two spaces, since after punctuation they too are part of direct speech. */
+    private static final String DASHES = "-–—";
     /** Stress marks other than the combining ones. All of them change places with their letter. */
     private static final String ACCENTS = "´ˆˊ˝";
 
@@ -124,6 +126,9 @@ final class Outline {
     private static int endOfPause(char[] text, int from) {
         if (from < text.length && text[from] == '-') {
             return from + 1;
+        }
+        if (from + 2 < text.length && text[from] == ' ' && DASHES.indexOf(text[from + 1]) >= 0) {
+            return text[from + 2] == ' ' ? from + 3 : from;
         }
         int end = from;
         while (end < text.length && end - from < LONGEST_PAUSE && PAUSES.indexOf(text[end]) >= 0) {

@@ -2,6 +2,7 @@ package org.dot8.louis;
 
 import static org.dot8.wording.Rewrite.dots;
 
+import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -100,7 +101,11 @@ final class Spelling {
         String same = eightDots.translateBack(shown.cells());
         boolean usable = shown.unknownOffsets().isEmpty()
                 && same.chars().allMatch(each -> !isPattern((char) each) && table.isDefined((char) each));
-        return usable ? same : itself;
+        if (usable) {
+            return same;
+        }
+        String plain = Normalizer.normalize(itself, Normalizer.Form.NFKC);
+        return plain.matches("[A-Za-z]") ? plain : itself;
     }
 
     /** Corrects a text whose sums are Braille patterns already. */

@@ -71,6 +71,17 @@ class LiteraryTest {
     }
 
     @Test
+    void sumsAreFoundAnywhereInALongParagraph() {
+        String sum = literary.translate("х - 5 м = 3").cells().toDots();
+        for (int words = 0; words < 30; words++) {
+            String prose = "да ".repeat(words) + "так ";
+            String cells = "145 1 0 ".repeat(words) + "2345 1 13 0 ";
+            assertThat(literary.translate((prose + "х - 5 м = 3 ").repeat(3)).cells().toDots())
+                    .isEqualTo((cells + sum + " 0 ").repeat(3).strip());
+        }
+    }
+
+    @Test
     void eachCellKnowsItsCharacter() {
         Translation translation = literary.translate("да 20 - 3² 中");
         assertThat(List.of(3, 4, 5, 6, 8, 9, 10, 11))

@@ -51,6 +51,9 @@ final class Spans {
     /** Writes raised or lowered text, with its blanks outside the index. */
     static String index(String content, UnaryOperator<String> asIndex) {
         String inner = content.strip();
+        if (inner.equals("∘")) {
+            return content.replace('∘', '°');
+        }
         if (inner.chars().allMatch(c -> HIGH_SIGNS.indexOf(c) >= 0)) {
             return content;
         }

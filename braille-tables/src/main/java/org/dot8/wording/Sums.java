@@ -6,15 +6,12 @@ import org.dot8.wording.Term.Kind;
 
 /** The sums, indices and fractions of a text, whether they were typed or carry {@link Marks}. */
 public final class Sums {
-    /** With Russian letters, these are nearly all of a book, and they make no sum. */
-    private static final String PROSE = " .,!?:;-–—«»„“”\"'()…%" + Marks.ITALIC + Marks.BOLD;
-
     private Sums() {}
 
     /** Turns the sums into the Braille patterns of Russian six-dot notation, and leaves the prose as it is. */
     public static Rewrite inSixDots(String text) {
         var rewrite = new Rewrite(text);
-        List<Term> terms = termsOf(text);
+        List<Term> terms = TermReader.read(text);
         BitSet found = SumFinder.find(terms);
         if (!found.isEmpty()) {
             var writer = new SumWriter(rewrite);
@@ -32,7 +29,7 @@ public final class Sums {
 
     /** Returns the offsets before which a line would end inside a sum. */
     public static BitSet joints(String text) {
-        List<Term> terms = termsOf(text);
+        List<Term> terms = TermReader.read(text);
         BitSet found = SumFinder.find(terms);
         var joints = new BitSet();
         for (int i = found.nextSetBit(0); i >= 0; i = found.nextSetBit(i + 1)) {
@@ -41,15 +38,5 @@ public final class Sums {
             joints.set(term.from() + (joined ? 0 : 1), term.to() + (term.is(Kind.SPACE) ? 1 : 0));
         }
         return joints;
-    }
-
-    private static List<Term> termsOf(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (!Symbols.isCyrillic(c) && c != ' ' && PROSE.indexOf(c) < 0) {
-                return TermReader.read(text);
-            }
-        }
-        return List.of();
     }
 }

@@ -21,6 +21,11 @@ final class TermReader {
     /** The most characters of an index or a root that is typed in brackets. */
     private static final int REACH = 200;
 
+    /** With Russian letters, these are nearly all of a book, and they make no sum. */
+    private static final String PROSE = ",.!?:;-–—«»„“”\"'()…%" + Marks.ITALIC + Marks.BOLD;
+    /** How much prose on each side of anything else may belong to a sum. */
+    private static final int CONTEXT = 20;
+
     private static final String SPACES = " \u00A0\u2007\u2009\u202F";
     private static final String ROOTS = "√∛∜";
     private static final Set<String> FUNCTIONS =
@@ -64,8 +69,35 @@ final class TermReader {
         this.depth = depth;
     }
 
+    /** Returns no terms for sheer prose, and one for each long stretch of it. */
     static List<Term> read(String text) {
-        return new TermReader(text, 0, 0).all();
+        int suspect = endOfProse(text, 0);
+        if (suspect == text.length()) {
+            return List.of();
+        }
+        var reader = new TermReader(text, 0, 0);
+        int endOfLast = -CONTEXT;
+        while (reader.at < text.length()) {
+            boolean far = reader.at >= endOfLast + CONTEXT && reader.at + 2 * CONTEXT < suspect;
+            reader.terms.add(far ? reader.take(Kind.OTHER, suspect - CONTEXT, false) : reader.next());
+            if (reader.at > suspect) {
+                endOfLast = reader.at;
+                suspect = endOfProse(text, reader.at);
+            }
+        }
+        return reader.terms;
+    }
+
+    private static int endOfProse(String text, int from) {
+        int end = from;
+        while (end < text.length() && isProse(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isProse(char c) {
+        return Symbols.isCyrillic(c) || c == ' ' || PROSE.indexOf(c) >= 0;
     }
 
     private List<Term> all() {
