@@ -28,7 +28,7 @@ class ArchitectureTest {
     private static final JavaClasses DOT8 = new ClassFileImporter()
             .withImportOption(location -> !location.contains("test-classes/") && !location.contains("-tests.jar"))
             .importPackages("org.dot8");
-    private static final String LIBRARY = "charsets export manuscript messages notation pages tables text";
+    private static final String LIBRARY = "charsets export manuscript messages notation pages tables text wording";
 
     @Test
     void dependenciesBetweenPackagesRunOneWay() {
