@@ -17,14 +17,12 @@ final class Outline {
     private static final char FIRST_CYRILLIC = 'Ѐ';
     private static final char SMALL_RUN = 'ъ';
     private static final char CAPITAL_RUN = 'Ъ';
-    /** What may stand between the words of a run. Quotes may not: the table follows direct speech by them. */
-    private static final String PAUSES = " ,.!?:;…";
-    /** These may stand there only between two spaces, since after punctuation they too are part of direct speech. */
-    private static final String DASHES = "-–—";
+    /** May stand between the words of a run. Quotes may not: the table follows direct speech by them. */
+    private static final String PUNCTUATION = ",.!?:;…";
     /** Stress marks other than the combining ones. All of them change places with their letter. */
     private static final String ACCENTS = "´ˆˊ˝";
 
-    private static final int LONGEST_PAUSE = 4;
+    private static final int LONGEST_PAUSE = 8;
     private static final int LONGEST_REMEMBERED = 48;
     private static final int MOST_REMEMBERED = 20_000;
 
@@ -123,18 +121,28 @@ final class Outline {
         }
     }
 
+    /** A lone dash after punctuation may end or resume direct speech, and so is no part of a pause. */
     private static int endOfPause(char[] text, int from) {
-        if (from < text.length && text[from] == '-') {
-            return from + 1;
-        }
-        if (from + 2 < text.length && text[from] == ' ' && DASHES.indexOf(text[from + 1]) >= 0) {
-            return text[from + 2] == ' ' ? from + 3 : from;
-        }
         int end = from;
-        while (end < text.length && end - from < LONGEST_PAUSE && PAUSES.indexOf(text[end]) >= 0) {
-            end++;
+        boolean punctuated = false;
+        for (; end < text.length && end - from < LONGEST_PAUSE; end++) {
+            if (isDash(text, end)) {
+                boolean doubled = isDash(text, end + 1) || isDash(text, end - 1);
+                if (punctuated && !doubled) {
+                    break;
+                }
+            } else if (text[end] != ' ') {
+                if (PUNCTUATION.indexOf(text[end]) < 0) {
+                    break;
+                }
+                punctuated = true;
+            }
         }
         return end;
+    }
+
+    private static boolean isDash(char[] text, int at) {
+        return at < text.length && (text[at] == '-' || text[at] == '–' || text[at] == '—');
     }
 
     private boolean isPlainLetter(char[] text, int at) {

@@ -76,7 +76,9 @@ class LiteraryTest {
         for (int words = 0; words < 30; words++) {
             String prose = "да ".repeat(words) + "так ";
             String cells = "145 1 0 ".repeat(words) + "2345 1 13 0 ";
-            assertThat(literary.translate((prose + "х - 5 м = 3 ").repeat(3)).cells().toDots())
+            assertThat(literary.translate((prose + "х - 5 м = 3 ").repeat(3))
+                            .cells()
+                            .toDots())
                     .isEqualTo((cells + sum + " 0 ").repeat(3).strip());
         }
     }
@@ -113,7 +115,7 @@ class LiteraryTest {
         var table = new LouisTable(name);
         var outline = new Outline(table, ownLetters);
         List<String> pieces =
-                List.of(("да|Нет|ъ|Ё|за\u0301мок|и\u0306|ѣ| | | |, |. |,|-| - |— |…|?!|; |:|\"|«|»|(|)|[|’|‘"
+                List.of(("да|Нет|ъ|Ё|за\u0301мок|и\u0306|ѣ| | | |, |. |,|-| - |— | -- |, — |…|?!|; |:|\"|«|»|(|)|[|’|‘"
                                 + "|12|5,5|%|№|+|=|>|$|Qt|x|π|中|⠷|" + ownLetters)
                         .split("\\|"));
         var random = new Random(1);
