@@ -7,6 +7,7 @@ import org.dot8.tables.BrailleCode;
 import org.dot8.tables.Cells;
 import org.dot8.tables.Translation;
 import org.dot8.wording.Sums;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Translates through a liblouis table. For Russian literary Braille and the languages that build on it, dot8 writes the
@@ -26,12 +27,14 @@ public final class LouisCode implements BrailleCode {
     private final String name;
     private final LouisTable table;
     private final Function<String, Translation> forward;
+    private final @Nullable String ownLetters;
+    private @Nullable LiteraryTyping typing;
 
     /** {@code name} is the user's word for the liblouis table. */
     public LouisCode(String name, String tableName) throws IOException {
         this.name = name;
         table = new LouisTable(tableName);
-        String ownLetters = RUSSIAN_FAMILY.get(tableName);
+        ownLetters = RUSSIAN_FAMILY.get(tableName);
         forward = ownLetters == null ? table::translate : russian(table, ownLetters);
     }
 
@@ -60,6 +63,10 @@ public final class LouisCode implements BrailleCode {
 
     @Override
     public String translateBack(Cells cells) {
-        return table.translateBack(cells);
+        if (ownLetters == null) {
+            return table.translateBack(cells);
+        }
+        typing = typing == null ? new LiteraryTyping(forward, ownLetters) : typing;
+        return typing.read(cells);
     }
 }

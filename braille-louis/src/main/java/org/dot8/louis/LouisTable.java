@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dot8.messages.Messages;
 import org.dot8.pages.EightDots;
@@ -26,6 +27,9 @@ final class LouisTable {
     private static final char STAND_IN = '\uFDD0';
     /** liblouis spells an undefined character out as {@code '\x4e2d'}. */
     private static final int SPELLED_OUT = 8;
+
+    /** And a cell that it cannot read as {@code \145/}. */
+    private static final Pattern UNREAD_CELL = Pattern.compile("\\\\((?=\\d)1?2?3?4?5?6?7?8?)/");
 
     private static final int PIECE = 4096;
 
@@ -66,7 +70,9 @@ final class LouisTable {
 
     String translateBack(Cells cells) {
         try {
-            return translator.backTranslate(cells.toUnicode());
+            return UNREAD_CELL
+                    .matcher(translator.backTranslate(cells.toUnicode()))
+                    .replaceAll(dots -> Cells.fromDots(dots.group(1)).toUnicode());
         } catch (TranslationException e) {
             throw failed(e);
         }

@@ -45,7 +45,10 @@ class TypingTest {
             literary | 3456 1 12 backspace 14                 | 1 2 backspace 3
             literary | 3456 backspace 1                       | а
             literary | 145 1 control 14                       | д а control+c
-            literary | 1 148 1                                | а c а
+            literary | 1 148 123456 1                         | а c а
+            literary | 1345 3456 15 0 1345 1                  | № 5 _ н а
+            louis:uk.utb | 45 1456 245 0 2356 345 2356 0      | Ї ж _ ( є ) _
+            louis:en-ueb-g2.ctb | 1 4 0                       | a _
             louis:en-ueb-g2.ctb | 2346 0 16 0 5 13 234 0      | t h e _ c h i l d _ k n o w s _
             """)
     void types(String table, String keys, String expected) throws IOException {

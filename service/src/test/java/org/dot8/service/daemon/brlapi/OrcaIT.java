@@ -57,6 +57,19 @@ class OrcaIT {
         type(display, session, " Ёжbмир", "Dot1", "Dot2", "Dot8");
         display.tap("Dot7");
         type(display, session, " Ёж1мир", "Dot2");
+
+        // Orca selects from one routing key to the other, and typing replaces that.
+        Eventually.holds(() -> assertThat(display.cells()).contains(Standard.cells("Привет,")));
+        display.device().send(StandardDisplay.routingReport(1, 5));
+        display.hold();
+        session.awaitOutput("CARET 5\n");
+        display.tap("Space", "Dot2", "Dot5", "Dot6");
+        session.awaitOutput("TEXT Пт, ");
+        // Control with the Cyrillic а selects all.
+        display.tap("Space", "Dot3", "Dot8");
+        display.tap("Dot1");
+        display.tap("Space", "Dot4", "Dot8");
+        type(display, session, "TEXT B\n", "Dot1", "Dot2", "Dot8");
     }
 
     private static void type(StandardDisplay display, Program session, String result, String... keys) {
