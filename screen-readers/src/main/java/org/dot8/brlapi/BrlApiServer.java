@@ -124,8 +124,9 @@ public final class BrlApiServer implements Screen.Layer, Closeable {
         lock.lock();
         try {
             boolean taken = hub.press(command);
-            // A pan may have moved the window over a line that is wider than the display.
-            if (command instanceof Command.Move) {
+            // A pan may have moved the window over a line that is wider than the display, and any key may end the
+            // wait for a client that has gone.
+            if (command instanceof Command.Move || !taken) {
                 selector.wakeup();
             }
             return taken;

@@ -1,5 +1,7 @@
 package org.dot8.core.display;
 
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one display's keys to the screen. Each has its own, so that what a program began never ends as a device's
- * keystroke. Its thread wakes only while a key is held, or to type in a code that may be slow.
+ * keystroke. Its thread wakes only for a key that may be held, or to type in a code that may be slow.
  */
 final class Keyboard {
     private final Online display;
@@ -37,7 +39,7 @@ final class Keyboard {
 
     // Guarded by this.
     private final ChordDetector detector;
-    private @Nullable Future<?> alarm;
+    private OptionalLong alarm = OptionalLong.empty();
 
     Keyboard(Online display, Screen screen, LearnMode learnMode, Supplier<Chords> chords, Supplier<KeyRepeat> repeat) {
         this.display = display;
@@ -45,7 +47,6 @@ final class Keyboard {
         this.learnMode = learnMode;
         typist = new Typist(this::perform);
         detector = new ChordDetector(chords, repeat, this::pressed);
-        worker.setRemoveOnCancelPolicy(true);
     }
 
     synchronized void keysHeld(Set<String> keys) {
@@ -64,17 +65,22 @@ final class Keyboard {
         worker.shutdown();
     }
 
-    private synchronized void tick() {
+    private synchronized void tick(long due) {
+        if (alarm.equals(OptionalLong.of(due))) {
+            alarm = OptionalLong.empty();
+        }
         detector.tick(System.nanoTime());
         setAlarm();
     }
 
+    /** An alarm that is early does no harm, so most keys need not wake the worker to move it. */
     private void setAlarm() {
-        if (alarm != null) {
-            alarm.cancel(false);
+        OptionalLong deadline = detector.deadline();
+        if (deadline.isPresent() && (alarm.isEmpty() || deadline.getAsLong() - alarm.getAsLong() < 0)) {
+            long due = deadline.getAsLong();
+            alarm = deadline;
+            var unused = worker.schedule(() -> tick(due), due - System.nanoTime(), TimeUnit.NANOSECONDS);
         }
-        detector.deadline()
-                .ifPresent(time -> alarm = worker.schedule(this::tick, time - System.nanoTime(), TimeUnit.NANOSECONDS));
     }
 
     private void pressed(KeyPress onDisplay) {

@@ -27,7 +27,8 @@ public final class Draft {
     private Rendering render() {
         try {
             return new Rendering(canvas, code, table);
-        } catch (UncheckedIOException away) {
+        } catch (RuntimeException away) {
+            // Whatever went wrong, the line must be shown.
             return new Rendering(canvas, table, table);
         }
     }

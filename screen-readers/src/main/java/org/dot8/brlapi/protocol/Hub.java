@@ -30,6 +30,9 @@ public final class Hub {
     private CursorStyle cursorStyle = CursorStyle.DEFAULT;
     private Optional<Picture> lastPicture = Optional.empty();
 
+    /** Orca comes back only when it has news. Its line stays until then, or until the user turns to something else. */
+    private boolean awaitsOrca;
+
     public Hub(BrailleTable table) {
         this.table = table;
         this.code = table;
@@ -55,6 +58,7 @@ public final class Hub {
 
     public void follow(Terminals terminals) {
         arbiter.follow(terminals);
+        awaitsOrca = false;
     }
 
     public void deviceBecame(Device now) {
@@ -72,12 +76,17 @@ public final class Hub {
         if (!before.size().equals(now.size())) {
             announce(Parameter.DISPLAY_SIZE);
             List.copyOf(clients).forEach(client -> client.reconnectIfOrcaOn(now.size()));
+            awaitsOrca = owner().filter(left::containsValue).isPresent();
         }
     }
 
     /** Returns what is to be shown, if any client has output. What was shown stays until its translation comes. */
     public Optional<Picture> picture() {
-        lastPicture = owner().flatMap(tty -> rendering(tty)
+        Optional<Tty> owner = owner();
+        if (owner.isEmpty() && awaitsOrca) {
+            return lastPicture;
+        }
+        lastPicture = owner.flatMap(tty -> rendering(tty)
                 .map(rendering -> pictureOf(rendering, tty.window))
                 .or(() -> lastPicture));
         return lastPicture;
@@ -96,6 +105,7 @@ public final class Hub {
 
     /** Gives a key to the foremost client that accepts it. Returns false if none does. */
     public boolean press(Command command) {
+        awaitsOrca = false;
         if (owner().filter(tty -> tty.window.pan(command)).isPresent()) {
             return true;
         }
@@ -161,6 +171,7 @@ public final class Hub {
         var client = new Client(this, peer);
         client.sizeBecame(device.size());
         clients.add(client);
+        awaitsOrca = false;
         return client;
     }
 

@@ -134,7 +134,9 @@ class HubTest {
         FakeClient other = FakeClient.at(hub, 3);
         FakeClient orca = FakeClient.at(hub)
                 .say(Packet.of('m', 0, 0, -1, -1))
-                .say(Packet.of('u', 0, 0x2000_000B, 0, 0x2000_0020));
+                .say(Packet.of('u', 0, 0x2000_000B, 0, 0x2000_0020))
+                .write("стол");
+        assertShows("стол", 40);
         resize(20, 1);
         assertThat(orca.hungUp).isFalse();
         resize(80, 1);
@@ -142,6 +144,7 @@ class HubTest {
 
         orca.connection.end();
         other.connection.end();
+        assertShows("стол", 40);
         FakeClient.at(hub);
         assertThat(hub.press(Move.PAN_LEFT)).isTrue();
         assertThat(hub.press(Keystroke.of(new Symbol('a')))).isFalse();

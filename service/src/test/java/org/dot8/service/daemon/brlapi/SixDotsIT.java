@@ -1,5 +1,7 @@
 package org.dot8.service.daemon.brlapi;
 
+import java.util.Map;
+import org.dot8.service.rig.RawSocket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -96,6 +98,20 @@ class SixDotsIT {
         Files.writeString(dot8.file("dot8.toml"), "");
         dot8.run("reload").succeeded();
         Eventually.holds(() -> assertThat(children()).isEmpty());
+    }
+
+    @Test
+    void aShownTextKeepsTheCodeThatWasNamedForItOrFollowsTheKey() throws Exception {
+        serve("");
+        try (var control = new RawSocket(dot8.socket())) {
+            control.call("show", Map.of("text", "дом 25", "table", "literary"));
+            awaitDots(HOUSE_25);
+            control.call("show", Map.of("text", "дом 25"));
+            display.awaitText("дом 25");
+        }
+        Eventually.holds(() -> assertThat(children()).isEmpty());
+        display.tap("Space", "Dot1", "Dot2", "Dot4", "Dot5");
+        awaitDots(HOUSE_25);
     }
 
     @Test

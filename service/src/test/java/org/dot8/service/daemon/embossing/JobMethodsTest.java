@@ -1,5 +1,8 @@
 package org.dot8.service.daemon.embossing;
 
+import java.util.Optional;
+import org.dot8.tables.Cells;
+import org.dot8.service.config.EmbosserProfile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -112,6 +115,8 @@ class JobMethodsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             print  | {text: 'а', embosser: 'generic@file:FOLDER/made'} | There is no embosser
             print  | {text: 'а', table: 'FOLDER/spool/lock'}           | gost
+            print  | {text: 'а', table: 'louis:FOLDER/spool/lock'}     | names a file
+            print  | {text: 'а', table: 'louis:absent.ctb'}            | has no table
             print  | {file: 'FOLDER/spool/lock'}                       | "file"
             print  | {text: 'а', bytes: 'YQ=='}                        | Give either
             print  | {}                                                | Give either
@@ -127,6 +132,17 @@ class JobMethodsTest {
                 .hasMessageContaining(cause);
         assertThat(call(root, "jobs", "{}").getAsJsonArray()).isEmpty();
         assertThat(folder.resolve("made")).doesNotExist();
+    }
+
+    @Test
+    void laysTextOutInSixDots() throws IOException {
+        EmbosserProfile hall = EmbosserConfig.of("hall", DeviceSpec.parse("index-v5@file:" + folder.resolve("out")))
+                .profile();
+        var literary = new TextJob.Settings(Optional.of("literary"), Optional.empty(), 1);
+        PrintJob job = TextJob.layOut("дом 25", hall, literary).pages();
+        assertThat(job.ticket().format().eightDot()).isFalse();
+        assertThat(job.open().readAllBytes())
+                .containsSequence(Cells.fromDots("145 135 134 0 3456 12 15").toByteArray());
     }
 
     @Test
