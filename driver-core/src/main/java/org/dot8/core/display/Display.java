@@ -184,6 +184,7 @@ final class Display implements Screen.Observer {
     }
 
     private void hear(News news) {
+        Keyboard current = keyboard;
         if (news instanceof News.Ready ready) {
             awaitedSince = null;
             var online = new Online(port, Messages.printable(ready.model()), ready.size());
@@ -196,6 +197,7 @@ final class Display implements Screen.Observer {
                     LOG.info("{}", sentence);
                 }
             }
+            keyboard = keyboard == null ? listener.keyboardOf(online) : keyboard;
         } else if (news instanceof News.Silent || news instanceof News.Garbled) {
             IOException problem =
                     MESSAGES.failure(news instanceof News.Silent ? "silent" : "garbled", port.address(), port.driver());
@@ -203,9 +205,7 @@ final class Display implements Screen.Observer {
             report(new Offline(port, problem));
         } else if (news instanceof News.Stuck stuck) {
             LOG.warn("{}", MESSAGES.get("row.stuck", port.address(), stuck.row() + 1));
-        } else if (status instanceof Online online) {
-            Keyboard current = Objects.requireNonNullElseGet(keyboard, () -> listener.keyboardOf(online));
-            keyboard = current;
+        } else if (status instanceof Online && current != null) {
             if (news instanceof News.Keys keys) {
                 current.keysHeld(keys.held());
             } else {

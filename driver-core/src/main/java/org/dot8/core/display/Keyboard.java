@@ -47,6 +47,7 @@ final class Keyboard {
         this.learnMode = learnMode;
         typist = new Typist(this::perform);
         detector = new ChordDetector(chords, repeat, this::pressed);
+        worker.execute(() -> rehearse(chords, repeat));
     }
 
     synchronized void keysHeld(Set<String> keys) {
@@ -80,6 +81,15 @@ final class Keyboard {
             long due = deadline.getAsLong();
             alarm = deadline;
             var unused = worker.schedule(() -> tick(due), due - System.nanoTime(), TimeUnit.NANOSECONDS);
+        }
+    }
+
+    /** Reads the key map and loads the classes, for which the user's first key would otherwise wait. */
+    private static void rehearse(Supplier<Chords> chords, Supplier<KeyRepeat> repeat) {
+        var detector = new ChordDetector(chords, repeat, press -> {});
+        for (String key : List.of(Chords.ROUTE + 0, "Dot1")) {
+            detector.update(Set.of(key), 0);
+            detector.update(Set.of(), 0);
         }
     }
 

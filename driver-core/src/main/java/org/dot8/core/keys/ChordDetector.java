@@ -28,6 +28,9 @@ public final class ChordDetector {
     private static final long ROUTING_HELD = Duration.ofSeconds(1).toNanos();
     private static final long RELEASE_LOST = Duration.ofSeconds(20).toNanos();
 
+    /** Of keys that are reported together, the letter is taken to come before the space. */
+    private static final Comparator<String> DOTS_FIRST = Comparator.comparing(key -> !key.startsWith("Dot"));
+
     /** The earlier keys of what may be two chords, and when the first of them came up. */
     private record Rollover(List<String> earlier, long since) {}
 
@@ -72,10 +75,12 @@ public final class ChordDetector {
             finish(now);
         }
         carried.retainAll(nowHeld);
-        nowHeld.stream()
-                .filter(key -> !before.contains(key))
-                .sorted(Comparator.comparing(key -> !key.startsWith("Dot")))
-                .forEachOrdered(key -> fresh.put(key, now));
+        var pressed = new ArrayList<>(nowHeld);
+        pressed.removeAll(before);
+        pressed.sort(DOTS_FIRST);
+        for (String key : pressed) {
+            fresh.put(key, now);
+        }
         awaitHolding();
     }
 
@@ -157,10 +162,18 @@ public final class ChordDetector {
         } else if (fresh.isEmpty()) {
             deadline = OptionalLong.empty();
         } else {
-            boolean routing = fresh.keySet().stream().allMatch(Chords::isRoutingKey);
             deadline = OptionalLong.of(
-                    lastChange + (routing ? ROUTING_HELD : repeat.get().delay().toNanos()));
+                    lastChange + (onlyRoutingKeys() ? ROUTING_HELD : repeat.get().delay().toNanos()));
         }
+    }
+
+    private boolean onlyRoutingKeys() {
+        for (String key : fresh.keySet()) {
+            if (!Chords.isRoutingKey(key)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A routing key waits for a second one, but not for ever. */
@@ -170,7 +183,7 @@ public final class ChordDetector {
         KeyPress first = presses.get(0);
         boolean repeats = presses.size() == 1
                 && first.command().filter(repeat.get()::appliesTo).isPresent();
-        if (repeats || keys.stream().allMatch(Chords::isRoutingKey)) {
+        if (repeats || onlyRoutingKeys()) {
             act(keys);
             repeating = repeats ? first : null;
         }
@@ -178,7 +191,7 @@ public final class ChordDetector {
 
     private void act(List<String> keys) {
         List<KeyPress> presses = read(keys);
-        boolean typed = presses.stream().anyMatch(press -> press.command().orElse(null) instanceof Command.Dots);
+        boolean typed = presses.size() > 1 || presses.get(0).command().orElse(null) instanceof Command.Dots;
         rollover = null;
         fresh.keySet().removeAll(keys);
         carried.addAll(keys);
@@ -188,11 +201,14 @@ public final class ChordDetector {
 
     /** Counts the carried keys in, unless the chord means nothing with them. */
     private List<KeyPress> read(List<String> keys) {
+        if (carried.isEmpty()) {
+            return chords.get().read(keys);
+        }
         var all = new ArrayList<>(carried);
         all.addAll(keys);
         List<KeyPress> presses = chords.get().read(all);
         boolean whole = presses.stream()
                 .allMatch(press -> press.command().isPresent() && press.keys().size() == all.size());
-        return whole || carried.isEmpty() ? presses : chords.get().read(keys);
+        return whole ? presses : chords.get().read(keys);
     }
 }

@@ -1,5 +1,6 @@
 package org.dot8.core.keys;
 
+import java.util.TreeSet;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -36,15 +37,20 @@ public record Chords(KeyMap map) {
      */
     public List<KeyPress> read(List<String> keys) {
         Set<String> chord = Set.copyOf(keys);
-        List<Integer> cells = keys.stream()
-                .filter(Chords::isRoutingKey)
-                .map(Chords::cellOf)
-                .sorted()
-                .toList();
-        if (cells.size() == keys.size()) {
-            return pointed(cells).map(command -> press(chord, command)).toList();
+        var cells = new TreeSet<Integer>();
+        for (String key : keys) {
+            if (isRoutingKey(key)) {
+                cells.add(cellOf(key));
+            }
         }
-        Optional<Command> command = cells.size() == 1 ? aimed(chord, cells.get(0)) : map.commandFor(chord);
+        if (cells.size() == keys.size()) {
+            return cells.size() == 1
+                    ? List.of(press(chord, new Command.Route(cells.first())))
+                    : List.of(
+                            press(chord, new Command.SelectStart(cells.first())),
+                            press(chord, new Command.SelectEnd(cells.last())));
+        }
+        Optional<Command> command = cells.size() == 1 ? aimed(chord, cells.first()) : map.commandFor(chord);
         if (command.isPresent() || isSwitchedOff(chord)) {
             return List.of(new KeyPress(chord, command));
         }
@@ -54,12 +60,6 @@ public record Chords(KeyMap map) {
     /** Tells whether a key is a dot or a space bar. */
     boolean types(String key) {
         return key.startsWith("Dot") || isSpace(key);
-    }
-
-    private static Stream<Command> pointed(List<Integer> cells) {
-        return cells.size() == 1
-                ? Stream.of(new Command.Route(cells.get(0)))
-                : Stream.of(new Command.SelectStart(cells.get(0)), new Command.SelectEnd(cells.get(cells.size() - 1)));
     }
 
     private Optional<Command> aimed(Set<String> chord, int cell) {

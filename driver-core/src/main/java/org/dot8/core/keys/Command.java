@@ -188,7 +188,7 @@ public sealed interface Command {
         if (label.startsWith("dots-")) {
             return Dots.numbered(label.substring("dots-".length())).map(Command.class::cast);
         }
-        return named().stream().filter(command -> command.label().equals(label)).findFirst();
+        return Optional.ofNullable(Labels.COMMANDS.get(label));
     }
 
     /** Returns the commands that take no number. */

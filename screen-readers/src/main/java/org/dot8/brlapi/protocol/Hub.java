@@ -117,7 +117,7 @@ public final class Hub {
             return offer(client -> KeyCodes.of(keystroke, client::accepts));
         }
         if (command instanceof Command.Review review) {
-            return offer(KeyCodes.of(review), client -> true);
+            return offer(KeyCodes.of(review));
         }
         if (command instanceof Command.Route route) {
             return point(Code.ROUTE, route.cell());
@@ -128,8 +128,11 @@ public final class Hub {
         if (command instanceof Command.SelectEnd end) {
             return point(Code.COPY_LINE, end.cell());
         }
-        return command instanceof Command.Dots dots
-                && offer(Code.PASSDOTS.key + dots.cell(), client -> client.retainsDots);
+        if (command instanceof Command.Dots dots) {
+            long key = Code.PASSDOTS.key + dots.cell();
+            return offer(client -> client.retainsDots && client.accepts(key) ? List.of(key) : List.of());
+        }
+        return false;
     }
 
     public CursorStyle cursorStyle() {
@@ -192,26 +195,31 @@ public final class Hub {
 
     /** Counts the cell as the owner does: by its text's positions, on a display that may differ from the real one. */
     private boolean point(Code command, int cell) {
-        Optional<Tty> owner = owner();
-        int row = cell / device.size().columns();
-        int column = cell % device.size().columns()
-                + owner.map(tty -> tty.window.start()).orElse(0);
-        int position = owner.flatMap(this::rendering)
-                .map(shown ->
-                        command == Code.COPY_LINE ? shown.lastPositionAt(row, column) : shown.positionAt(row, column))
-                .orElse(cell);
-        return position >= 0 && offer(command.key + position, client -> true);
+        Tty owner = owner().orElse(null);
+        Rendering shown = owner == null ? null : rendering(owner).orElse(null);
+        int position = cell;
+        if (owner != null && shown != null) {
+            int row = cell / device.size().columns();
+            int column = cell % device.size().columns() + owner.window.start();
+            position = command == Code.COPY_LINE ? shown.lastPositionAt(row, column) : shown.positionAt(row, column);
+        }
+        return position >= 0 && offer(command.key + position);
     }
 
-    private boolean offer(long key, Predicate<Client> eligible) {
-        return offer(client -> eligible.test(client) && client.accepts(key) ? List.of(key) : List.of());
+    private boolean offer(long key) {
+        return offer(client -> client.accepts(key) ? List.of(key) : List.of());
     }
 
     /** Sends its keys to the foremost client that has any. */
     private boolean offer(Function<Client, List<Long>> keysFor) {
-        Optional<Client> taker = arbiter.first(client -> !keysFor.apply(client).isEmpty());
-        taker.ifPresent(client -> keysFor.apply(client).forEach(client::sendKey));
-        return taker.isPresent();
+        Client taker = arbiter.first(client -> !keysFor.apply(client).isEmpty()).orElse(null);
+        if (taker == null) {
+            return false;
+        }
+        for (long key : keysFor.apply(taker)) {
+            taker.sendKey(key);
+        }
+        return true;
     }
 
     private void announce(Parameter... changed) {
