@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
 public final class LouisProcess implements BrailleCode, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LouisProcess.class);
     private static final Messages MESSAGES = Messages.of(LouisProcess.class);
-    private static final Duration TIME_TO_START = Duration.ofSeconds(30);
+    private static final Duration TIME_TO_START = Duration.ofSeconds(20);
     private static final Duration TIME_PER_CHARACTER = Duration.ofNanos(50_000);
     private static final Duration TYPING_WAITS = Duration.ofSeconds(5);
     private static final Duration REST = Duration.ofSeconds(10);

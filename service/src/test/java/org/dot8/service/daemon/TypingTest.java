@@ -29,6 +29,7 @@ class TypingTest {
             gost     | 23 678 1234 12358 678 1457             | 2 π r Δ
             gost     | 34567 345 12                           | ѣ б
             gost     | 678 backspace 1                        | а
+            gost     | 7 8                                    | \u00A0 \u0301
             gost     | 678 0 678 enter                        | _ enter
             gost     | control 148 148                        | control+c c
             gost     | 1 control 14 alt 1236                  | а control+c alt+v
