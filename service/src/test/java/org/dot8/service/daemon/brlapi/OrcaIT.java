@@ -1,5 +1,6 @@
 package org.dot8.service.daemon.brlapi;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -62,7 +63,10 @@ class OrcaIT {
         Eventually.holds(() -> assertThat(display.cells()).contains(Standard.cells("Привет,")));
         display.device().send(StandardDisplay.routingReport(1, 5));
         display.hold();
-        session.awaitOutput("CARET 5\n");
+        // It copies too, and xbrlapi passes that on. No key is sent meanwhile, since xbrlapi may overlook it then.
+        var other = new ScreenReader(dot8, List.of(), socket.host(), "none");
+        other.nextAnswer();
+        Eventually.holds(() -> assertThat(other.run("c.getParameter(19, 0, 1)")).isEqualTo("'риве'"));
         display.tap("Space", "Dot2", "Dot5", "Dot6");
         session.awaitOutput("TEXT Пт, ");
         // Control with the Cyrillic а selects all.
