@@ -60,7 +60,7 @@ final class LiteraryTyping {
                 NUMBER_SIGN,
                 new Shift(digits, false));
         for (int i = 0; i < SIGNS.length(); i++) {
- char sign = SIGNS.charAt(i);
+            char sign = SIGNS.charAt(i);
             String cells = forward.apply(String.valueOf(sign)).cells().toUnicode();
             signs.putIfAbsent(cells.replace(String.valueOf(BLANK), ""), sign);
         }
@@ -144,7 +144,7 @@ final class LiteraryTyping {
     private static Map<Character, Character> lastCells(Function<String, Translation> forward, String characters) {
         var byCell = new HashMap<Character, Character>();
         for (int i = 0; i < characters.length(); i++) {
- char character = characters.charAt(i);
+            char character = characters.charAt(i);
             String cells = forward.apply(String.valueOf(character)).cells().toUnicode();
             byCell.putIfAbsent(cells.charAt(cells.length() - 1), character);
         }

@@ -1,10 +1,9 @@
 package org.dot8.core.display;
 
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,7 +19,6 @@ import org.dot8.core.keys.KeyPress;
 import org.dot8.core.keys.KeyRepeat;
 import org.dot8.core.keys.Typist;
 import org.dot8.tables.BrailleTable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one display's keys to the screen. Each has its own, so that what a program began never ends as a device's

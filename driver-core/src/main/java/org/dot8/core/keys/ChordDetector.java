@@ -162,8 +162,8 @@ public final class ChordDetector {
         } else if (fresh.isEmpty()) {
             deadline = OptionalLong.empty();
         } else {
-            deadline = OptionalLong.of(
-                    lastChange + (onlyRoutingKeys() ? ROUTING_HELD : repeat.get().delay().toNanos()));
+            deadline = OptionalLong.of(lastChange
+                    + (onlyRoutingKeys() ? ROUTING_HELD : repeat.get().delay().toNanos()));
         }
     }
 

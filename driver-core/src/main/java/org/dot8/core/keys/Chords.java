@@ -1,12 +1,11 @@
 package org.dot8.core.keys;
 
-import java.util.TreeSet;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.dot8.core.keys.Command.Aim;
 import org.dot8.core.keys.Command.Modifier;
 import org.dot8.core.keys.Command.Press;

@@ -1,6 +1,5 @@
 package org.dot8.brlapi.protocol;
 
-import java.io.UncheckedIOException;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.dot8.brlapi.protocol.KeyCodes.Code;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.keys.Command;

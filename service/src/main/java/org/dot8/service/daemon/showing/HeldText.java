@@ -2,6 +2,7 @@ package org.dot8.service.daemon.showing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import org.dot8.core.display.Screen;
 import org.dot8.reading.Book;
 import org.dot8.reading.Cue;
@@ -13,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** A text that the daemon keeps in memory and pans by itself, after its sender has gone. */
 final class HeldText {
     private final TextLayer layer;
+    private final Consumer<HeldText> onDismissed;
     private @Nullable Pager pager;
 
-    HeldText(Screen screen) {
+    HeldText(Screen screen, Consumer<HeldText> onDismissed) {
+        this.onDismissed = onDismissed;
         layer = new TextLayer(screen, this::follow);
     }
 
@@ -29,8 +32,11 @@ final class HeldText {
     }
 
     private synchronized void follow(Cue cue) {
-        if (pager == null || cue instanceof Cue.Dismissed) {
+        if (cue instanceof Cue.Dismissed) {
             pager = null;
+            onDismissed.accept(this);
+        }
+        if (pager == null) {
             return;
         }
         try {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.dot8.core.device.Threads;
 import org.dot8.core.display.Screen;
 import org.dot8.messages.Messages;
 import org.dot8.reading.TextLayer;
@@ -59,10 +60,10 @@ public final class ShowingService implements Feature {
         Optional<String> tableName = params.text("table");
         OpenCode chosen = tableName.isPresent() ? open(tableName.get()) : null;
         if (text.isBlank()) {
-            replaceHeld(null, chosen);
             replaceHeld(null, null);
+            Optional.ofNullable(chosen).ifPresent(OpenCode::close);
         } else {
-            var next = new HeldText(screen);
+            var next = new HeldText(screen, dismissed -> Threads.start("dismisser", () -> forget(dismissed)));
             next.show(text, chosen == null ? screen.code() : screen.code().fixedTo(chosen.code()));
             replaceHeld(next, chosen);
         }
@@ -75,6 +76,13 @@ public final class ShowingService implements Feature {
         return named != null && named.code().name().equals(name)
                 ? named
                 : OpenCode.requested(name, OpenCode.FOR_A_DISPLAY, screen.code()::changed);
+    }
+
+    /** Not on the key's thread, since another caller may hold the lock while its child process starts. */
+    private synchronized void forget(HeldText dismissed) {
+        if (dismissed.equals(held)) {
+            replaceHeld(null, null);
+        }
     }
 
     private synchronized void replaceHeld(@Nullable HeldText next, @Nullable OpenCode itsCode) {

@@ -1,8 +1,8 @@
 package org.dot8.service.daemon.brlapi;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.HidRig;

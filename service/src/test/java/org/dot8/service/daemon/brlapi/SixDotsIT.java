@@ -1,17 +1,17 @@
 package org.dot8.service.daemon.brlapi;
 
-import java.util.Map;
-import org.dot8.service.rig.RawSocket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.HidRig;
 import org.dot8.service.rig.Program;
+import org.dot8.service.rig.RawSocket;
 import org.dot8.service.rig.ScreenReader;
 import org.dot8.service.rig.StandardDisplay;
 import org.dot8.tables.Cells;
@@ -106,10 +106,11 @@ class SixDotsIT {
         try (var control = new RawSocket(dot8.socket())) {
             control.call("show", Map.of("text", "дом 25", "table", "literary"));
             awaitDots(HOUSE_25);
+            display.tap("Space", "Dot1", "Dot5");
+            Eventually.holds(() -> assertThat(children()).isEmpty());
             control.call("show", Map.of("text", "дом 25"));
             display.awaitText("дом 25");
         }
-        Eventually.holds(() -> assertThat(children()).isEmpty());
         display.tap("Space", "Dot1", "Dot2", "Dot4", "Dot5");
         awaitDots(HOUSE_25);
     }

@@ -1,8 +1,5 @@
 package org.dot8.service.daemon.embossing;
 
-import java.util.Optional;
-import org.dot8.tables.Cells;
-import org.dot8.service.config.EmbosserProfile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,14 +11,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.embosser.TestPage;
 import org.dot8.core.page.PageFormat;
 import org.dot8.core.page.Paper;
 import org.dot8.service.config.EmbosserConfig;
+import org.dot8.service.config.EmbosserProfile;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.Params;
+import org.dot8.tables.Cells;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
