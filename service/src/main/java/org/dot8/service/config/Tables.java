@@ -37,6 +37,14 @@ public final class Tables {
                 : MESSAGES.failure("table.unknown", name, String.join(", ", BrailleTable.builtInNames()));
     }
 
+    /** Tells whether a name stands for a code that comes with the program, so that a caller may ask the daemon for it. */
+    public static boolean needsNoFile(String name) {
+        return BrailleTable.builtInNames().contains(name)
+                || louisTable(name)
+                        .filter(table -> table.matches("\\w[\\w.-]*"))
+                        .isPresent();
+    }
+
     /** Returns the liblouis table that a name stands for, if it does. */
     public static Optional<String> louisTable(String name) {
         if (name.equals(FOR_SIX_DOTS)) {

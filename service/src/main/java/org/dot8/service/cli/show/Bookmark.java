@@ -19,7 +19,7 @@ import org.dot8.service.platform.Platform;
  * Where a file was left. Each file has a bookmark file of its own, so two readers never need a lock. It holds one line,
  * {@code dot8-bookmark VERSION OPENING PLACE}; the opening is a checksum that tells another book under the same name.
  */
-public final class Bookmark {
+final class Bookmark {
     private static final Messages MESSAGES = Messages.of(Bookmark.class);
     private static final int VERSION = 1;
     private static final int OPENING_LENGTH = 256;
@@ -30,14 +30,25 @@ public final class Bookmark {
     private final Path file;
     private final String opening;
 
-    public Bookmark(Path stateFolder, Path realPath, Book book) throws IOException {
+    Bookmark(Path stateFolder, Path realPath, Book book) throws IOException {
+        this(stateFolder, checksum(realPath.toString()), book.text(0, OPENING_LENGTH));
+    }
+
+    private Bookmark(Path stateFolder, String name, String opening) {
         folder = stateFolder.resolve("bookmarks");
-        file = folder.resolve(checksum(realPath.toString()));
-        opening = checksum(book.text(0, OPENING_LENGTH));
+        file = folder.resolve(name);
+        this.opening = checksum(opening);
+    }
+
+    /** Apart from the bookmark in the same file's source. Its opening is the Cyrillic that every code words alike. */
+    static Bookmark inDocument(Path stateFolder, Path realPath, Book book) throws IOException {
+        String letters = book.text(0, 16 * OPENING_LENGTH).replaceAll("\\P{IsCyrillic}", "");
+        String opening = letters.substring(0, Math.min(letters.length(), OPENING_LENGTH / 4));
+        return new Bookmark(stateFolder, checksum(realPath.toString()) + ".document", opening);
     }
 
     /** Returns the place, or 0 if there is none or it is damaged. One that a newer dot8 wrote is a failure. */
-    public long load() throws IOException {
+    long load() throws IOException {
         Matcher stored;
         try {
             stored = ANY_VERSION.matcher(new String(Files.readAllBytes(file), UTF_8));
@@ -54,7 +65,7 @@ public final class Bookmark {
         return fields.matches() && fields.group(1).equals(opening) ? Long.parseLong(fields.group(2)) : 0;
     }
 
-    public void save(long place) throws IOException {
+    void save(long place) throws IOException {
         if (place == 0) {
             Files.deleteIfExists(file);
             return;

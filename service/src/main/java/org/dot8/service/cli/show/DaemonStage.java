@@ -10,8 +10,9 @@ import org.dot8.messages.Messages;
 import org.dot8.reading.Book;
 import org.dot8.reading.Cue;
 import org.dot8.service.client.ControlClient;
+import org.dot8.service.config.Tables;
 import org.dot8.service.control.records.Wire;
-import org.dot8.tables.BrailleTable;
+import org.dot8.tables.BrailleCode;
 
 /** The daemon's displays. A long text stays in this process, and only its keys and frames cross the socket. */
 final class DaemonStage implements Stage {
@@ -22,8 +23,10 @@ final class DaemonStage implements Stage {
 
     private final ControlClient daemon;
     private final DisplaySize size;
+    private final String codeName;
 
-    DaemonStage(ControlClient daemon) throws IOException {
+    DaemonStage(ControlClient daemon, String codeName) throws IOException {
+        this.codeName = codeName;
         this.daemon = daemon;
         size = Wire.size(daemon.call("attach").getAsJsonObject());
     }
@@ -34,23 +37,30 @@ final class DaemonStage implements Stage {
     }
 
     @Override
-    public boolean leave(Book book, BrailleTable table) throws IOException {
+    public String codeName() {
+        return codeName;
+    }
+
+    @Override
+    public boolean leave(Book book, BrailleCode code) throws IOException {
         String text = book.text(0, LONGEST_LEFT + 1);
         if (text.length() > LONGEST_LEFT) {
             return false;
         }
         var params = new JsonObject();
-        if (BrailleTable.builtInNames().contains(table.name())) {
+        if (code.name().equals(codeName)) {
             params.addProperty("text", text);
-            params.addProperty("table", table.name());
+        } else if (Tables.needsNoFile(code.name())) {
+            params.addProperty("text", text);
+            params.addProperty("table", code.name());
         } else {
             // The daemon reads no caller's file, so it gets the cells, which every table passes on unchanged.
             params.addProperty(
                     "text",
                     Pattern.compile("\\V+")
                             .matcher(text)
-                            .replaceAll(line ->
-                                    table.translate(line.group()).cells().toUnicode()));
+                            .replaceAll(
+                                    line -> code.translate(line.group()).cells().toUnicode()));
         }
         daemon.call("show", params);
         return true;

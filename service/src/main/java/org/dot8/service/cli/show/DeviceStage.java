@@ -15,6 +15,7 @@ import org.dot8.core.display.DisplayStatus.Offline;
 import org.dot8.core.display.DisplayStatus.Online;
 import org.dot8.core.display.Displays;
 import org.dot8.core.display.Frame;
+import org.dot8.core.display.ScreenCode;
 import org.dot8.messages.Messages;
 import org.dot8.reading.Book;
 import org.dot8.reading.Cue;
@@ -22,7 +23,7 @@ import org.dot8.reading.Pager;
 import org.dot8.reading.TextLayer;
 import org.dot8.service.config.DisplaySettings;
 import org.dot8.service.platform.Platform;
-import org.dot8.tables.BrailleTable;
+import org.dot8.tables.BrailleCode;
 import org.jspecify.annotations.Nullable;
 
 /** The displays, opened by the command itself. */
@@ -39,8 +40,10 @@ final class DeviceStage implements Stage {
     private DeviceStage() {}
 
     /** Returns once a display has answered, or throws why none has. */
-    static DeviceStage open(DisplaySettings settings) throws IOException, InterruptedException {
+    static DeviceStage open(DisplaySettings settings, ScreenCode.Choice codes)
+            throws IOException, InterruptedException {
         var stage = new DeviceStage();
+        stage.displays.screen().code().use(codes);
         settings.applyTo(stage.displays);
         List<DisplayStatus> statuses = stage.displays.awaitAnswer(PATIENCE);
         if (statuses.stream().noneMatch(Online.class::isInstance)) {
@@ -68,18 +71,23 @@ final class DeviceStage implements Stage {
         return displays.screen().size();
     }
 
+    @Override
+    public String codeName() {
+        return displays.screen().code().name();
+    }
+
     /** The first display to answer has the text at once. The others get a moment to join it. */
     @Override
-    public boolean leave(Book book, BrailleTable table) throws IOException, InterruptedException {
-        if (!showWhole(book, table)) {
+    public boolean leave(Book book, BrailleCode code) throws IOException, InterruptedException {
+        if (!showWhole(book, code)) {
             return false;
         }
         displays.await(status -> status instanceof Online || status instanceof Offline, TIME_TO_JOIN);
-        return showWhole(book, table);
+        return showWhole(book, code);
     }
 
-    private boolean showWhole(Book book, BrailleTable table) throws IOException, InterruptedException {
-        var pager = new Pager(book, table, size());
+    private boolean showWhole(Book book, BrailleCode code) throws IOException, InterruptedException {
+        var pager = new Pager(book, code, size());
         if (pager.hasMore()) {
             return false;
         }

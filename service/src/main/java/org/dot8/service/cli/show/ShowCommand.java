@@ -12,18 +12,20 @@ import org.dot8.adapters.display.DisplayFinders;
 import org.dot8.adapters.display.virtual.VirtualDisplay;
 import org.dot8.core.display.DisplayFinder;
 import org.dot8.core.display.DisplayPort;
+import org.dot8.core.display.ScreenCode;
+import org.dot8.documents.InputFormat;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.cli.EncodingOption;
 import org.dot8.service.cli.Terminal;
 import org.dot8.service.client.ControlClient;
+import org.dot8.service.config.CodeSettings;
 import org.dot8.service.config.ConfigFile;
 import org.dot8.service.config.ConfigSection;
 import org.dot8.service.config.DisplaySettings;
 import org.dot8.service.config.Tables;
 import org.dot8.service.config.UsageException;
 import org.dot8.service.control.records.DisplayReport;
-import org.dot8.tables.BrailleTable;
 import org.dot8.text.UnknownCharacters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,6 +45,10 @@ final class ShowCommand implements Callable<Integer> {
     @Nullable
     String file;
 
+    @Option(names = "--format", paramLabel = "NAME")
+    @Nullable
+    InputFormat format;
+
     @Mixin
     EncodingOption encoding = new EncodingOption();
 
@@ -57,7 +63,7 @@ final class ShowCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         List<DisplayFinder> named =
                 display.equals(DisplayFinders.AUTO) ? List.of() : DisplaySettings.named(List.of(display));
-        try (BookFile text = openText()) {
+        try (Source text = openText()) {
             if (!showThroughDaemon(text, named)) {
                 showAlone(text, named);
             }
@@ -65,19 +71,25 @@ final class ShowCommand implements Callable<Integer> {
         return 0;
     }
 
-    private BookFile openText() throws IOException {
+    private Source openText() throws IOException {
         String code = encoding.name();
         if (file != null && !words.isEmpty()) {
             throw new UsageException(MESSAGES.get("show.both"));
         }
-        return words.isEmpty() || words.equals(List.of("-"))
-                ? BookFile.open(file == null ? "-" : file, code)
-                : BookFile.of(String.join(" ", words));
+        if (!words.isEmpty() && !words.equals(List.of("-"))) {
+            if (format != null && format != InputFormat.TEXT) {
+                throw new UsageException(MESSAGES.get("show.format"));
+            }
+            return PlainSource.of(String.join(" ", words));
+        }
+        // What is merely piped in may be a secret, and recognising a document would put it in a temporary file.
+        return file == null && format == null
+                ? PlainSource.open("-", code)
+                : Source.open(file == null ? "-" : file, Optional.ofNullable(format), code);
     }
 
     /** Returns false if no daemon runs, or if a display is named that it does not have. */
-    private boolean showThroughDaemon(BookFile text, List<DisplayFinder> named)
-            throws IOException, InterruptedException {
+    private boolean showThroughDaemon(Source text, List<DisplayFinder> named) throws IOException, InterruptedException {
         Optional<ControlClient> found = findDaemon(named);
         if (found.isEmpty()) {
             return false;
@@ -89,18 +101,20 @@ final class ShowCommand implements Callable<Integer> {
             if (!named.isEmpty() && portsOf(named).stream().noneMatch(port -> online.contains(port.address()))) {
                 return false;
             }
-            BrailleTable chosen = table(text, status.get("table").getAsString());
-            Stage stage = new DaemonStage(daemon);
+            String codeName = status.get("table").getAsString();
+            var code = new ShownCode(table == null ? Optional.empty() : Optional.of(Tables.code(table)), codeName);
+            Paging paging = paging(text, code);
+            Stage stage = new DaemonStage(daemon, codeName);
             if (online.isEmpty()) {
                 if (text.path().isEmpty()) {
-                    stage.leave(text.book(), chosen);
+                    stage.leave(paging.book(), code.current());
                 }
                 if (!displays.isEmpty()) {
                     DisplayReport.sentences(displays).forEach(Terminal::warn);
                 }
-                stage = TerminalStage.instead();
+                stage = TerminalStage.instead(codeName);
             }
-            new Reading(text).run(stage, chosen);
+            new Reading(text, paging, stage, code).run();
             return true;
         }
     }
@@ -117,32 +131,36 @@ final class ShowCommand implements Callable<Integer> {
         }
     }
 
-    private void showAlone(BookFile text, List<DisplayFinder> named) throws IOException, InterruptedException {
+    private void showAlone(Source text, List<DisplayFinder> named) throws IOException, InterruptedException {
         Optional<Path> configFile = ConfigFile.find();
         ConfigSection configuration =
                 configFile.isPresent() ? ConfigFile.read(configFile.get()) : ConfigSection.empty();
-        BrailleTable chosen = table(text, configuration.text("table").orElse(Tables.DEFAULT));
-        try (Stage stage = openStage(DisplaySettings.read(configuration, named), !named.isEmpty())) {
-            new Reading(text).run(stage, chosen);
+        ScreenCode.Choice codes =
+                new CodeSettings(Tables::code, ShownCode::inReserve).read(configuration, Optional.ofNullable(table));
+        try (Stage stage = openStage(DisplaySettings.read(configuration, named), codes, !named.isEmpty())) {
+            var code = new ShownCode(Optional.empty(), stage.codeName());
+            new Reading(text, paging(text, code), stage, code).run();
         }
     }
 
-    private static Stage openStage(DisplaySettings settings, boolean isNamed) throws IOException, InterruptedException {
+    private static Stage openStage(DisplaySettings settings, ScreenCode.Choice codes, boolean isNamed)
+            throws IOException, InterruptedException {
+        String codeName = (codes.startsInSixDots().orElse(false) ? codes.sixDot() : codes.eightDot()).name();
         List<DisplayPort> ports = portsOf(settings.finders());
         if (ports.isEmpty()) {
-            return TerminalStage.instead();
+            return TerminalStage.instead(codeName);
         }
         if (ports.size() == 1 && ports.get(0) instanceof VirtualDisplay virtual) {
-            return new TerminalStage(virtual.size());
+            return new TerminalStage(virtual.size(), codeName);
         }
         try {
-            return DeviceStage.open(settings);
+            return DeviceStage.open(settings, codes);
         } catch (IOException e) {
             if (isNamed || !DeviceStage.meansAbsent(e)) {
                 throw e;
             }
             Terminal.warn(Dot8Exception.describe(e));
-            return TerminalStage.instead();
+            return TerminalStage.instead(codeName);
         }
     }
 
@@ -150,14 +168,14 @@ final class ShowCommand implements Callable<Integer> {
         return finders.stream().flatMap(finder -> finder.ports().stream()).toList();
     }
 
-    /** Loads the table, and tells what it lacks for a text. A file is not read ahead for that. */
-    private BrailleTable table(BookFile text, String configured) throws IOException {
-        BrailleTable chosen = Tables.load(table == null ? configured : table);
+    /** Also tells what the code lacks for a text. A file is not read ahead for that. */
+    private static Paging paging(Source text, ShownCode code) throws IOException {
+        Paging paging = text.in(code.current());
         if (text.path().isEmpty()) {
-            var unknown = new UnknownCharacters(chosen);
-            unknown.scan(text.book().text(0, DaemonStage.LONGEST_LEFT));
+            var unknown = new UnknownCharacters(code.current());
+            unknown.scan(paging.book().text(0, DaemonStage.LONGEST_LEFT));
             unknown.report().ifPresent(Terminal::warn);
         }
-        return chosen;
+        return paging;
     }
 }

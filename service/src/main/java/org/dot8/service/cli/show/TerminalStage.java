@@ -16,23 +16,25 @@ import org.dot8.reading.Book;
 import org.dot8.reading.Cue;
 import org.dot8.reading.Pager;
 import org.dot8.service.cli.Terminal;
-import org.dot8.tables.BrailleTable;
+import org.dot8.tables.BrailleCode;
 
 /** The virtual display without a daemon. Its commands are lines of standard input. */
 final class TerminalStage implements Stage {
     private static final Messages MESSAGES = Messages.of(TerminalStage.class);
 
     private final DisplaySize size;
+    private final String codeName;
     private final BufferedReader commands = new BufferedReader(new InputStreamReader(System.in, UTF_8));
 
-    TerminalStage(DisplaySize size) {
+    TerminalStage(DisplaySize size, String codeName) {
+        this.codeName = codeName;
         this.size = size;
     }
 
     /** Stands in for a display that is not there, and says so. */
-    static TerminalStage instead() {
+    static TerminalStage instead(String codeName) {
         Terminal.note(MESSAGES.get("virtual.instead"));
-        return new TerminalStage(DisplaySize.COMMON);
+        return new TerminalStage(DisplaySize.COMMON, codeName);
     }
 
     @Override
@@ -41,8 +43,13 @@ final class TerminalStage implements Stage {
     }
 
     @Override
-    public boolean leave(Book book, BrailleTable table) throws IOException {
-        var pager = new Pager(book, table, size);
+    public String codeName() {
+        return codeName;
+    }
+
+    @Override
+    public boolean leave(Book book, BrailleCode code) throws IOException {
+        var pager = new Pager(book, code, size);
         do {
             draw(pager.frame());
         } while (!System.out.checkError() && pager.move(Move.PAN_RIGHT));

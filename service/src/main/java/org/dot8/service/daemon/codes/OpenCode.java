@@ -38,7 +38,7 @@ public record OpenCode(BrailleCode code) implements AutoCloseable {
         if (louisTable.isEmpty()) {
             return new OpenCode(Tables.builtIn(name));
         }
-        if (!louisTable.get().matches("\\w[\\w.-]*")) {
+        if (!Tables.needsNoFile(name)) {
             throw MESSAGES.failure("table.path", name);
         }
         return configured(name, patience, onReturn);

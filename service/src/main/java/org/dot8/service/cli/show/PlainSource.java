@@ -9,27 +9,30 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.dot8.messages.Messages;
 import org.dot8.reading.Book;
+import org.dot8.tables.BrailleCode;
 import org.dot8.text.BrfReader;
 import org.dot8.text.TextInput;
 
-/**
- * A book and where it comes from.
- *
- * @param path the real path of a regular file, which can be come back to; empty for a pipe or a given text
- */
-public record BookFile(Book book, Optional<Path> path, Closeable origin) implements Closeable {
-    private static final Messages MESSAGES = Messages.of(BookFile.class);
+/** A text that is shown as it is, and decoded only as far as it is read. */
+record PlainSource(Book book, Optional<Path> path, Closeable origin) implements Source {
+    private static final Messages MESSAGES = Messages.of(PlainSource.class);
     private static final int LONGEST_PIPE_MIB = 64;
 
-    public static BookFile of(String text) throws IOException {
-        return new BookFile(Book.of(text), Optional.empty(), () -> {});
+    static PlainSource of(String text) throws IOException {
+        return new PlainSource(Book.of(text), Optional.empty(), () -> {});
+    }
+
+    static PlainSource of(byte[] bytes, String name, String encoding) throws IOException {
+        var book = new Book(() -> decode(new ByteArrayInputStream(bytes), name, encoding));
+        return new PlainSource(book, Optional.empty(), () -> {});
     }
 
     /** Opens a file, or standard input for {@code -}. */
-    public static BookFile open(String name, String encoding) throws IOException {
+    static PlainSource open(String name, String encoding) throws IOException {
         if (name.equals("-")) {
             return ofPipe(System.in, MESSAGES.get("source.stdin"), encoding);
         }
@@ -46,7 +49,7 @@ public record BookFile(Book book, Optional<Path> path, Closeable origin) impleme
         FileChannel channel = FileChannel.open(file);
         try {
             var book = new Book(() -> decode(Channels.newInputStream(channel.position(0)), name, encoding));
-            return new BookFile(book, Optional.of(file.toRealPath()), channel);
+            return new PlainSource(book, Optional.of(file.toRealPath()), channel);
         } catch (IOException e) {
             channel.close();
             throw e;
@@ -54,17 +57,26 @@ public record BookFile(Book book, Optional<Path> path, Closeable origin) impleme
     }
 
     @Override
+    public Paging in(BrailleCode code) {
+        return new Paging(book, List.of());
+    }
+
+    @Override
+    public Bookmark bookmark(Path stateFolder, Path realPath, Book shown) throws IOException {
+        return new Bookmark(stateFolder, realPath, shown);
+    }
+
+    @Override
     public void close() throws IOException {
         origin.close();
     }
 
-    private static BookFile ofPipe(InputStream pipe, String name, String encoding) throws IOException {
+    private static PlainSource ofPipe(InputStream pipe, String name, String encoding) throws IOException {
         byte[] bytes = pipe.readNBytes(LONGEST_PIPE_MIB << 20);
         if (bytes.length == LONGEST_PIPE_MIB << 20 && pipe.read() >= 0) {
             throw MESSAGES.failure("pipe.long", name, LONGEST_PIPE_MIB);
         }
-        var book = new Book(() -> decode(new ByteArrayInputStream(bytes), name, encoding));
-        return new BookFile(book, Optional.empty(), () -> {});
+        return of(bytes, name, encoding);
     }
 
     private static Reader decode(InputStream bytes, String name, String encoding) throws IOException {
