@@ -3,7 +3,7 @@ package org.dot8.export;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.ResourceBundle;
+import org.dot8.messages.Messages;
 import org.dot8.tables.BrailleTable;
 
 /** What other programs call our tables. Both languages go into an export, whatever the user's own. */
@@ -15,10 +15,7 @@ final class Titles {
     private Titles() {}
 
     static String sentence(Locale language, String key) {
-        // With the usual fallback, English would come out Russian for a Russian user.
-        var noFallback = ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
-        return ResourceBundle.getBundle(Titles.class.getPackageName() + ".messages", language, noFallback)
-                .getString(key);
+        return Messages.of(Titles.class).bundle(language).getString(key);
     }
 
     static String of(BrailleTable table, Locale language) {

@@ -1,7 +1,14 @@
 package org.dot8.messages;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The sentences of one package, from the {@code messages.properties} beside its classes, in the user's language.
@@ -9,6 +16,7 @@ import java.util.ResourceBundle;
  */
 public final class Messages {
     private static final ThreadLocal<Locale> READER = new ThreadLocal<>();
+    private static final Map<String, ResourceBundle> LOADED = new ConcurrentHashMap<>();
 
     private final Class<?> owner;
 
@@ -38,10 +46,23 @@ public final class Messages {
 
     /** Returns all the sentences. */
     public ResourceBundle bundle() {
-        Locale language = language();
-        // English is the root bundle. Asked for by name, it would give way to the process's own language.
-        Locale sought = language.equals(Locale.ENGLISH) ? Locale.ROOT : language;
-        return ResourceBundle.getBundle(owner.getPackageName() + ".messages", sought, owner.getClassLoader());
+        return bundle(language());
+    }
+
+    /** Returns all the sentences in Russian, or else in English. */
+    public ResourceBundle bundle(Locale language) {
+        // ResourceBundle's own search would open every jar, to look for classes and languages that do not exist.
+        String name = owner.getPackageName().replace('.', '/')
+                + (language.getLanguage().equals("ru") ? "/messages_ru.properties" : "/messages.properties");
+        return LOADED.computeIfAbsent(name, this::read);
+    }
+
+    private ResourceBundle read(String name) {
+        try (InputStream in = owner.getClassLoader().getResourceAsStream(name)) {
+            return new PropertyResourceBundle(Objects.requireNonNull(in, name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns the language in which this thread words its sentences. */

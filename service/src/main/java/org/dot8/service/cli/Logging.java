@@ -9,8 +9,6 @@ public final class Logging {
     static void configure(boolean verbose) {
         System.setProperty("slf4j.provider", "org.slf4j.simple.SimpleServiceProvider");
         System.setProperty("slf4j.internal.verbosity", "warn");
-        System.setProperty(PREFIX + "showThreadName", "false");
-        System.setProperty(PREFIX + "showLogName", "false");
         System.setProperty(PREFIX + "defaultLogLevel", verbose ? "debug" : "error");
     }
 
