@@ -28,7 +28,8 @@ public record Ticket(PageFormat format, Paper paper, int pages, int copies) {
         return format.duplex() ? page - page % pages % 2 : page;
     }
 
-    void check() throws Dot8Exception {
+    /** Refuses a job that no embosser is given. */
+    public void check() throws Dot8Exception {
         if (pages < 1) {
             throw MESSAGES.failure("job.empty");
         }

@@ -12,8 +12,10 @@ import org.dot8.console.platform.linux.LinuxConsole;
 import org.dot8.console.platform.linux.LinuxKeyboard;
 import org.dot8.core.platform.Lifecycle;
 import org.dot8.core.platform.LocalSockets;
+import org.dot8.core.platform.LocalUsers;
 import org.dot8.core.platform.Shell;
 import org.dot8.core.platform.Storage;
+import org.dot8.core.platform.linux.LoopbackUsers;
 import org.dot8.core.platform.linux.PosixStorage;
 import org.dot8.core.platform.linux.Systemd;
 import org.dot8.core.platform.linux.UnixShell;
@@ -33,6 +35,11 @@ final class Linux implements Platform {
     @Override
     public LocalSockets sockets() {
         return new UnixSockets();
+    }
+
+    @Override
+    public LocalUsers localUsers() {
+        return new LoopbackUsers();
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.dot8.console.Console;
 import org.dot8.console.KeyInjector;
 import org.dot8.core.platform.Lifecycle;
 import org.dot8.core.platform.LocalSockets;
+import org.dot8.core.platform.LocalUsers;
 import org.dot8.core.platform.Shell;
 import org.dot8.core.platform.Storage;
 
@@ -22,6 +23,9 @@ public interface Platform {
     Storage storage();
 
     LocalSockets sockets();
+
+    /** Fails where the print room, which alone needs them, cannot run. */
+    LocalUsers localUsers() throws IOException;
 
     Lifecycle lifecycle();
 

@@ -8,6 +8,7 @@ import org.dot8.console.Console;
 import org.dot8.console.KeyInjector;
 import org.dot8.core.platform.Lifecycle;
 import org.dot8.core.platform.LocalSockets;
+import org.dot8.core.platform.LocalUsers;
 import org.dot8.core.platform.Shell;
 import org.dot8.core.platform.Storage;
 import org.dot8.messages.Messages;
@@ -33,6 +34,11 @@ final class Windows implements Platform {
     @Override
     public LocalSockets sockets() {
         return new ControlPipes();
+    }
+
+    @Override
+    public LocalUsers localUsers() throws IOException {
+        throw Messages.of(Windows.class).failure("room.none");
     }
 
     @Override
