@@ -7,6 +7,7 @@ import org.dot8.service.cli.Dispatcher;
 import org.dot8.service.cli.doctor.DoctorCommand;
 import org.dot8.service.cli.jobs.JobCommands;
 import org.dot8.service.cli.print.PrintCommands;
+import org.dot8.service.cli.room.RoomCommand;
 import org.dot8.service.cli.serve.DevicesCommand;
 import org.dot8.service.cli.serve.ReloadCommand;
 import org.dot8.service.cli.serve.ServeCommand;
@@ -34,6 +35,7 @@ public final class Main {
         PrintCommands.addTo(commands);
         JobCommands.addTo(commands);
         commands.put("serve", ServeCommand::new);
+        commands.put("room", RoomCommand::new);
         commands.put("status", StatusCommand::new);
         commands.put("devices", DevicesCommand::new);
         commands.put("reload", ReloadCommand::new);

@@ -55,7 +55,7 @@ class ArchitectureTest {
         "core, adapters brlapi documents louis service",
         "adapters, brlapi documents louis service",
         "brlapi reading, adapters documents louis service",
-        "service.daemon service.control service.config, service.cli service.client service.output documents"
+        "service.daemon service.control service.config, service.cli service.client service.output service.room documents"
     })
     void eachRoomKnowsOnlyThoseBeneathIt(String room, String forbidden) {
         noClasses()
@@ -124,6 +124,9 @@ class ArchitectureTest {
         "org.liblouis.., louis",
         "org.jsoup.., documents",
         "org.apache.pdfbox.., documents.pdf service.output",
+        "org.apache.hc.., service.room.http service.room.ipp",
+        "com.samskivert.., service.room.web",
+        "com.hp.jipp.., service.room.ipp",
         "picocli.., service.cli service.client service.packaging"
     })
     void eachForeignLibraryStaysInItsRoom(String library, String rooms) {

@@ -7,15 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads bytes as an Index V4 or V5 does, without any of the product's code. */
-final class IndexStream {
+public final class IndexStream {
     private static final String BRAILLE_ASCII = " A1B'K2L@CIF/MSP\"E3H9O6R^DJG>NTQ,*5<-U8V.%[$+X!&;:4\\0Z7(_?W]#Y)=";
     private static final int[] DOT_OF_BIT = {1, 2, 3, 7, 4, 5, 6, 8};
     private static final int ESC = 0x1B;
     private static final int SUB = 0x1A;
 
     /** What lay between a block of settings and a SUB. A page is Unicode braille; an unfinished one is left out. */
-    record Job(String settings, List<String> pages) {
-        String cellsWithoutBlanks() {
+    public record Job(String settings, List<String> pages) {
+        public String cellsWithoutBlanks() {
             return String.join("", pages).replaceAll("[\n\u2800]", "");
         }
     }
@@ -31,7 +31,7 @@ final class IndexStream {
     }
 
     /** Returns the jobs that have ended. */
-    static List<Job> jobs(byte[] bytes) {
+    public static List<Job> jobs(byte[] bytes) {
         var stream = new IndexStream(bytes);
         while (stream.in.hasRemaining()) {
             stream.step();
@@ -39,7 +39,7 @@ final class IndexStream {
         return stream.jobs;
     }
 
-    static char cellOfAscii(int character) {
+    public static char cellOfAscii(int character) {
         if (BRAILLE_ASCII.indexOf(character) < 0) {
             throw new AssertionError("not Braille ASCII: " + character);
         }

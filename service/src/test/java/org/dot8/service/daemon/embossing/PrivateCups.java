@@ -17,12 +17,13 @@ import org.dot8.testing.Eventually;
  * A real CUPS scheduler on a socket of its own, with our files installed as the manual says. It has the system's
  * filters too, because they compete for our types.
  */
-final class PrivateCups {
+public final class PrivateCups {
     /** Under root the backend becomes lp, who may be unable to read the checkout; so the program is copied. */
     private static final String INSTALL = """
             chmod 755 . && cp -a "$0" program
             mkdir -p cups/{etc,bin/backend,bin/filter,spool/tmp,cache,state,log}
             ln -s /usr/lib/cups/daemon cups/bin/daemon
+            cp -a /usr/lib/cups/backend/ipp cups/bin/backend/
             cp -a /usr/lib/cups/filter/. cups/bin/filter/
             install -m 744 program/share/cups/backend/dot8 cups/bin/backend/
             install -m 755 program/share/cups/filter/dot8-document cups/bin/filter/
@@ -66,7 +67,7 @@ final class PrivateCups {
 
     private final Dot8 dot8;
 
-    PrivateCups(Dot8 dot8) throws Exception {
+    public PrivateCups(Dot8 dot8) throws Exception {
         this.dot8 = dot8;
         run("bash", "-ec", INSTALL, Dot8.LAUNCHER.getParent().getParent().toString());
         String java = "SetEnv JAVA_HOME " + System.getProperty("java.home") + "\n";
@@ -87,7 +88,7 @@ final class PrivateCups {
                 dot8.file(name), text.replace("HERE", dot8.file("").toString()));
     }
 
-    String run(String... command) throws Exception {
+    public String run(String... command) throws Exception {
         return dot8.startTool(command).finish().succeeded();
     }
 
@@ -96,16 +97,16 @@ final class PrivateCups {
     }
 
     /** Waits until CUPS has no job left that it might still start. */
-    void awaitEmpty() {
+    public void awaitEmpty() {
         Eventually.holds(() -> assertThat(run("lpstat", "-o")).as(this::remarks).isEmpty());
     }
 
-    void awaitLog(String text) {
+    public void awaitLog(String text) {
         Eventually.holds(() -> assertThat(remarks()).contains(text));
     }
 
     /** Returns what the log says of jobs. */
-    String remarks() {
+    public String remarks() {
         return linesOf(dot8.file("cups/log/error"), UTF_8).stream()
                 .filter(line -> line.contains("[Job ") && !line.contains("envp["))
                 .collect(Collectors.joining("\n"));

@@ -12,7 +12,7 @@ import org.dot8.service.rig.Pty;
 import org.dot8.testing.Eventually;
 
 /** An embosser at the end of a pseudo-terminal, which can be slow, run out of paper, or lose its cable. */
-final class PtyEmbosser implements AutoCloseable {
+public final class PtyEmbosser implements AutoCloseable {
     private static final int BUFFER = 1024;
 
     private final Pty pty;
@@ -20,7 +20,7 @@ final class PtyEmbosser implements AutoCloseable {
     private volatile int limit = Integer.MAX_VALUE;
     private volatile Duration pause = Duration.ZERO;
 
-    PtyEmbosser(Path link) throws IOException {
+    public PtyEmbosser(Path link) throws IOException {
         pty = new Pty(link);
         var reader = new Thread(this::read, "pty-embosser");
         reader.setDaemon(true);
@@ -37,7 +37,7 @@ final class PtyEmbosser implements AutoCloseable {
         }
     }
 
-    String spec() {
+    public String spec() {
         return spec("index-v5");
     }
 
@@ -50,16 +50,16 @@ final class PtyEmbosser implements AutoCloseable {
         return this;
     }
 
-    PtyEmbosser stoppingAfter(int bytes) {
+    public PtyEmbosser stoppingAfter(int bytes) {
         limit = bytes;
         return this;
     }
 
-    void awaitStop() {
+    public void awaitStop() {
         Eventually.holds(() -> assertThat(received.size()).isEqualTo(limit));
     }
 
-    void goOn() {
+    public void goOn() {
         limit = Integer.MAX_VALUE;
     }
 
@@ -67,11 +67,11 @@ final class PtyEmbosser implements AutoCloseable {
         return received.toByteArray();
     }
 
-    List<IndexStream.Job> jobs() {
+    public List<IndexStream.Job> jobs() {
         return IndexStream.jobs(bytes());
     }
 
-    List<IndexStream.Job> awaitJobs(int count) {
+    public List<IndexStream.Job> awaitJobs(int count) {
         Eventually.holds(() -> assertThat(jobs().size()).as("jobs received").isEqualTo(count));
         return jobs();
     }
