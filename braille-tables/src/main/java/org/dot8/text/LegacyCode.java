@@ -24,7 +24,7 @@ record LegacyCode(Charset charset, String characters, int rarity) {
         return ALL;
     }
 
-    private static LegacyCode of(Charset charset, int rarity) {
+    static LegacyCode of(Charset charset, int rarity) {
         byte[] bytes = new byte[256];
         for (int value = 0; value < bytes.length; value++) {
             bytes[value] = (byte) value;

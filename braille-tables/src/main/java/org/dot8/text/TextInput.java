@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,11 @@ public final class TextInput {
                 }
                 : bytesOf(Path.of(file));
         return new DecodingReader(bytes, nameOf(file), charset);
+    }
+
+    /** Tells whether a file that starts so is no text in any code that would be detected. */
+    public static boolean isBinary(byte[] start) {
+        return UnicodeForms.ofStart(ByteBuffer.wrap(start)).isEmpty() && UnicodeForms.isBinary(ByteBuffer.wrap(start));
     }
 
     public static List<String> orStandardInput(List<String> files) {

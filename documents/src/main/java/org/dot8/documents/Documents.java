@@ -8,31 +8,18 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.dot8.documents.blocks.BlockWriter;
-import org.dot8.documents.blocks.Omissions;
 import org.dot8.documents.brf.BrailleText;
-import org.dot8.documents.docx.DocxReader;
-import org.dot8.documents.epub.EpubReader;
-import org.dot8.documents.fb2.Fb2Reader;
-import org.dot8.documents.html.HtmlReader;
 import org.dot8.documents.input.Archive;
 import org.dot8.documents.input.InputFile;
-import org.dot8.documents.input.Limits;
 import org.dot8.documents.input.Markup;
-import org.dot8.documents.input.Xml;
-import org.dot8.documents.odt.OdtReader;
-import org.dot8.documents.odt.OdtStyles;
-import org.dot8.documents.pdf.PdfLibrary;
-import org.dot8.documents.pdf.PdfReader;
 import org.dot8.documents.pef.PefReader;
-import org.dot8.documents.rtf.RtfReader;
+import org.dot8.manuscript.Manuscript;
 import org.dot8.manuscript.PlainText;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
@@ -72,6 +59,18 @@ public final class Documents implements Closeable {
         return documents;
     }
 
+    /** Takes one input that is already open, and closes it in the end. */
+    public static Documents open(InputFile file, Reading reading) throws IOException {
+        var documents = new Documents(reading);
+        try {
+            documents.add(file);
+            return documents;
+        } catch (IOException e) {
+            documents.close();
+            throw blame(file.name(), e);
+        }
+    }
+
     /** Returns a failure that names the document, once. */
     public static Dot8Exception blame(String name, IOException failure) {
         String sentence = Dot8Exception.describe(failure);
@@ -94,26 +93,34 @@ public final class Documents implements Closeable {
         if (format == InputFormat.BRF && reading.format().isEmpty() && !file.hasEnding(".brf")) {
             remarks.accept(MESSAGES.get("brf.guessed"));
         }
+        if (format == InputFormat.MARKDOWN && reading.format().isEmpty() && !Recognition.isNamedMarkdown(file)) {
+            remarks.accept(MESSAGES.get("markdown.guessed"));
+        }
         documents.add(
                 switch (format) {
                     case BRF -> new Document.Ready(name, BrailleText.readBrf(brfText(file)));
                     case UNICODE -> new Document.Ready(name, BrailleText.readUnicode(text(file)));
                     case PEF -> new Document.Ready(name, PefReader.read(markup(file), remarks));
-                    case TEXT ->
-                        new Document.Text(name, sink -> {
-                            try (Reader text = text(file)) {
-                                PlainText.read(text, reading.mode(), sink);
-                            }
-                        });
-                    default ->
-                        new Document.Text(name, sink -> {
-                            var omissions = new Omissions();
-                            var out = new BlockWriter(sink, omissions);
-                            read(file, format, out, omissions);
-                            out.end();
-                            omissions.sentences().forEach(remarks);
-                        });
+                    default -> new Document.Text(name, sink -> read(file, format, sink, remarks));
                 });
+    }
+
+    /** Whoever names the code vouches for the text. */
+    private void read(InputFile file, InputFormat format, Manuscript.Sink sink, Consumer<String> remarks)
+            throws IOException {
+        var check = new SenseCheck(sink);
+        Manuscript.Sink checked = reading.encoding().equals(TextInput.AUTO) ? check : sink;
+        if (format == InputFormat.TEXT) {
+            try (Reader text = text(file)) {
+                PlainText.read(text, reading.mode(), checked);
+            }
+            check.finish();
+        } else {
+            var formats = new Formats(reading.encoding());
+            formats.read(file, format, checked);
+            check.finish();
+            formats.omissions.sentences().forEach(remarks);
+        }
     }
 
     /** Takes a document out of gzip, or out of a ZIP file that holds nothing else or one FB2 book. */
@@ -156,30 +163,6 @@ public final class Documents implements Closeable {
         }
         try (var archive = new Archive(file)) {
             return Recognition.of(archive).orElseThrow(() -> MESSAGES.failure("zip.nested"));
-        }
-    }
-
-    private void read(InputFile file, InputFormat format, BlockWriter out, Omissions omissions) throws IOException {
-        if (format == InputFormat.PDF) {
-            PdfLibrary.prepare();
-            PdfReader.read(file, out, omissions);
-        } else if (format == InputFormat.RTF) {
-            RtfReader.read(file.open(), reading.encoding(), out);
-        } else if (format == InputFormat.HTML) {
-            Limits.checkFile(Files.size(file.path()), Limits.HTML_MIB);
-            HtmlReader.readHtml(markup(file), out);
-        } else if (format == InputFormat.FB2) {
-            Xml.read(markup(file), xml -> Fb2Reader.read(xml, out));
-        } else if (format == InputFormat.ODT && !Recognition.isZip(file.head())) {
-            Xml.read(markup(file), xml -> OdtReader.read(xml, new OdtStyles(), out));
-        } else {
-            try (var archive = new Archive(file)) {
-                switch (format) {
-                    case DOCX -> DocxReader.read(archive, out, omissions);
-                    case ODT -> OdtReader.read(archive, out);
-                    default -> EpubReader.read(archive, file.name(), out);
-                }
-            }
         }
     }
 

@@ -3,10 +3,13 @@ package org.dot8.documents;
 /** The values of {@code --format}. */
 public enum InputFormat {
     TEXT,
+    MARKDOWN,
     DOCX,
+    DOC,
     ODT,
     RTF,
     HTML,
+    MHTML,
     FB2,
     EPUB,
     PDF,

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.dot8.documents.epub.EpubReader;
 import org.dot8.documents.input.Archive;
 import org.dot8.documents.input.InputFile;
+import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.text.TextInput;
 
@@ -24,7 +25,9 @@ import org.dot8.text.TextInput;
 final class Recognition {
     private static final Messages MESSAGES = Messages.of(Recognition.class);
     private static final Set<String> HTML_OPENINGS =
-            Set.of("html head body meta title p div h1 h2 h3 table ul ol pre section article".split(" ", -1));
+            Set.of(("html head body meta title link style script p div h1 h2 h3 h4"
+                            + " table ul ol pre section article font center span")
+                    .split(" ", -1));
     private static final String OLD_OFFICE = "\u00D0\u00CF\u0011\u00E0";
 
     private Recognition() {}
@@ -62,7 +65,7 @@ final class Recognition {
     static InputFormat of(InputFile file, String encoding) throws IOException {
         byte[] head = file.head();
         if (startsWith(head, OLD_OFFICE)) {
-            throw MESSAGES.failure("office.old");
+            return InputFormat.DOC;
         }
         if (Stream.of("\u0089PNG", "\u00FF\u00D8\u00FF", "GIF87a", "GIF89a", "II*\0", "MM\0*", "AT&TFORM")
                 .anyMatch(magic -> startsWith(head, magic))) {
@@ -75,6 +78,12 @@ final class Recognition {
         }
         if (start.startsWith("{\\rtf")) {
             return InputFormat.RTF;
+        }
+        if (isNamedMarkdown(file)) {
+            return InputFormat.MARKDOWN;
+        }
+        if (isMime(start, file)) {
+            return InputFormat.MHTML;
         }
         Optional<InputFormat> markup = ofMarkup(start);
         if (markup.isPresent()) {
@@ -89,10 +98,72 @@ final class Recognition {
         if (Stream.of(".html", ".htm", ".xhtml").anyMatch(file::hasEnding) && text.contains("<")) {
             return InputFormat.HTML;
         }
-        if (start.startsWith("<?xml") && !file.hasEnding(".txt")) {
+        refuseWhatIsNotText(file, start);
+        if (encoding.equals(TextInput.AUTO) && TextInput.isBinary(head)) {
+            throw MESSAGES.failure("binary");
+        }
+        return !file.fileName().matches("(?s).*\\.\\w{1,10}") && looksLikeMarkdown(text)
+                ? InputFormat.MARKDOWN
+                : InputFormat.TEXT;
+    }
+
+    static boolean isNamedMarkdown(InputFile file) {
+        return Stream.of(".md", ".markdown", ".mdown", ".mkd").anyMatch(file::hasEnding);
+    }
+
+    /** These are made of characters, but are meant for a program. A file that calls itself text may quote some. */
+    private static void refuseWhatIsNotText(InputFile file, String start) throws Dot8Exception {
+        if (matchesStart("\\x04?%!(PS|\\s)|\\e%-12345X|\\eE\\e", start)) {
+            throw MESSAGES.failure("printer.language");
+        }
+        if (file.hasEnding(".txt")) {
+            return;
+        }
+        if (matchesStart("(?s)(<[?!][^<]*)?+(<!DOCTYPE svg|<svg)|/\\* XPM|P[1-3]\\n(#.*\\n)?\\d+ \\d+\\n", start)) {
+            throw MESSAGES.failure("picture");
+        }
+        if (start.startsWith("<?xml")) {
             throw MESSAGES.failure("xml.unknown");
         }
-        return InputFormat.TEXT;
+        if (matchesStart("(%.*\\s+){0,50}+\\\\documentclass", start)) {
+            throw MESSAGES.failure("latex");
+        }
+        if (matchesStart(
+                "(-----BEGIN.*\\s+)?((?=.*[a-z])(?=.*[A-Z])(?=.*\\d)[A-Za-z0-9+/]{60,}+\\s*){3}|begin [0-7]{3} .*\\s+M",
+                start)) {
+            throw MESSAGES.failure("encoded");
+        }
+    }
+
+    private static boolean isMime(String start, InputFile file) {
+        String headers = start.split("\\r?\\n\\r?\\n", 2)[0];
+        return matchesStart("[A-Za-z][\\w-]*:", headers)
+                && (Pattern.compile("(?im)^Content-Type:\\s*multipart/related")
+                                .matcher(headers)
+                                .find()
+                        || (!file.hasEnding(".txt")
+                                && Pattern.compile("(?im)^MIME-Version:")
+                                        .matcher(headers)
+                                        .find()));
+    }
+
+    /** One sign proves nothing, since scripts have comments and people use stars. */
+    private static boolean looksLikeMarkdown(String text) {
+        return !text.startsWith("#!")
+                && Stream.of(
+                                        "^#{1,6} \\S",
+                                        "(?<![\\w*])\\*\\*\\p{L}[^*\\n]*\\*\\*",
+                                        "\\p{L}]\\([^()\\s]*[./#][^()\\s]*\\)",
+                                        "^\\|? ?:?-{3,}:? ?\\| ?:?-{3,}")
+                                .filter(sign -> Pattern.compile(sign, Pattern.MULTILINE)
+                                        .matcher(text)
+                                        .find())
+                                .count()
+                        > 1;
+    }
+
+    private static boolean matchesStart(String regex, String text) {
+        return Pattern.compile(regex).matcher(text).lookingAt();
     }
 
     /** Decodes well enough to see ASCII and Braille patterns. */

@@ -28,7 +28,7 @@ class MarkupTest {
         String body = """
                 <document><body><p><r><t>Было </t></r><del><r><delText>старое</delText></r></del>
                 <ins><r><t>новое</t></r></ins><r><rPr><vanish/></rPr><t>скрытое</t></r>
-                <r><instrText>PAGE</instrText><commentReference/></r><oMath><r><t>x2</t></r></oMath>
+                <r><instrText>PAGE</instrText><commentReference/></r><oMath><r><t>x</t></r></oMath>
                 <r><AlternateContent>
                 <Choice><drawing><txbxContent><p><r><t>В рамке</t></r></p></txbxContent></drawing></Choice>
                 <Fallback><pict><txbxContent><p><r><t>В рамке</t></r></p></txbxContent></pict></Fallback>
@@ -39,8 +39,8 @@ class MarkupTest {
                 <style styleId="own"><name val="Моя глава"/><basedOn val="1"/></style></styles>""";
 
         assertThat(zipped(Map.of("word/document.xml", body, "word/styles.xml", styles)))
-                .containsExactly("Было новое.", "В рамке", "# Глава");
-        assertThat(String.join(" ", read.remarks)).contains("Formulas left out: 1", "comments left out: 1");
+                .containsExactly("Было новое$x$.", "В рамке", "# Глава");
+        assertThat(String.join(" ", read.remarks)).contains("comments left out: 1");
     }
 
     @Test
@@ -82,7 +82,7 @@ class MarkupTest {
                         {\\stylesheet{\\s1 heading 1;}}{\\info{\\title No}}{\\header No}{\\*\\unknown No}
                         \\pard\\s1\\f1 \\'c4\\'e0\\par\\pard\\f0 caf\\'e9 {\\uc2\\u1078\\'3f\\'3f}\\u1091?{\\v No}
                         {\\field{\\*\\fldinst No}{\\fldrslt  \\{1\\}}}{\\pict\\bin2 }}}\\par
-                        {\\listtext 1.\\tab}one\\par}""")).containsExactly("# Да", "café жу {1}", "1. one");
+                        {\\listtext 1.\\tab}one\\par}""")).containsExactly("# Да", "café жу {1}![рисунок]", "1. one");
     }
 
     @Test
@@ -91,7 +91,7 @@ class MarkupTest {
                         <!DOCTYPE html><title/><script>no()</script><p hidden>нет<p style="display:none">нет
                         <p>раз<b>два</b> <q>три</q> &laquo;<img src=x alt=кот>
                         <ol start=3 type=i><li>а<ul><li>б</ul>в<li value=9>г</ol><pre>x\ny</pre>"""))
-                .containsExactly("раздва «три» «[кот]", "iii. а", "  • б", "в", "ix. г", "> x", "> y");
+                .containsExactly("раз**два** «три» «![кот]", "iii. а", "  • б", "в", "ix. г", "> x", "> y");
     }
 
     @ParameterizedTest

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.dot8.manuscript.Block;
 import org.dot8.manuscript.PlainText;
-import org.dot8.manuscript.Span;
 import org.dot8.pages.ReadyBraille;
 import org.dot8.text.TextInput;
 
@@ -15,17 +14,17 @@ import org.dot8.text.TextInput;
 public final class Readings {
     public final List<String> remarks = new ArrayList<>();
 
-    /** A heading starts with "# ", verse with "| ", a kept line with "> ", and each level with two spaces. */
+    /** Returns the lines of an {@link Outline}. */
     List<String> blocks(Path file) throws IOException {
-        var blocks = new ArrayList<String>();
+        return model(file).stream()
+                .flatMap(block -> Outline.lines(block).stream())
+                .toList();
+    }
+
+    List<Block> model(Path file) throws IOException {
+        var blocks = new ArrayList<Block>();
         try (Documents documents = open(file)) {
-            ((Document.Text) documents.all().get(0)).manuscript().writeTo(any -> {
-                if (any instanceof Block.Text block) {
-                    blocks.add("  ".repeat(block.kind() == Block.Kind.HEADING ? 0 : block.level())
-                            + sign(block.kind())
-                            + ((Span.Text) block.spans().get(0)).text().strip().replaceAll("[\\s\u00A0]+", " "));
-                }
-            });
+            ((Document.Text) documents.all().get(0)).manuscript().writeTo(blocks::add);
         }
         return blocks;
     }
@@ -40,14 +39,5 @@ public final class Readings {
         return Documents.open(
                 List.of(file.toString()),
                 new Documents.Reading(Optional.empty(), TextInput.AUTO, PlainText.Mode.LINES, remarks::add));
-    }
-
-    private static String sign(Block.Kind kind) {
-        return switch (kind) {
-            case HEADING -> "# ";
-            case VERSE -> "| ";
-            case VERBATIM -> "> ";
-            default -> "";
-        };
     }
 }

@@ -26,20 +26,20 @@ class RealDocumentsTest {
     void everyPartOfALessonArrivesInReadingOrder(String format) throws Exception {
         List<String> blocks = read.blocks(Samples.lesson(folder, format));
 
-        assertThat(blocks)
+        assertThat(blocks.stream().map(block -> block.replaceFirst("^#+", "#")))
                 .containsSubsequence(
                         "# Зимний вечер",
-                        "Стихотворение написано в Михайловском[1] в 1825 году.",
+                        "Стихотворение написано в Михайловском[^1] в 1825 году.",
                         "| Буря мглою небо кроет,",
                         "| Вихри снежные крутя.",
                         "# Задания",
                         "1. Прочитайте вслух.",
                         "2. Найдите рифмы:",
-                        "3. Выучите 10^2 строк о м^2.",
+                        "3. Выучите 10^{2} строк о м^{2}.",
                         "Конец урока.")
-                .containsSequence("буря", "  два", "  женский", "вихрь", "  -", "  мужской")
+                .containsSequence("¦буря¦два¦женский¦", "¦вихрь¦¦мужской¦")
                 .anyMatch(block -> block.matches(".*[•–] женские."))
-                .anyMatch(block -> block.endsWith("Усадьба под Псковом."));
+                .anyMatch(block -> block.equals("[^1]: Усадьба под Псковом."));
         assertThat(read.remarks).singleElement().asString().endsWith("Pictures left out: 1.");
     }
 
@@ -60,7 +60,9 @@ class RealDocumentsTest {
     @Test
     void aChapterInFb2KeepsEveryRussianLetterInOrder() throws Exception {
         Path book = Samples.pandoc(CHAPTER, folder, "fb2");
-        String source = Files.readString(book).replaceAll("(?s)<description>.*</description>|<[^>]*>", "");
+        String source = Files.readString(book)
+                .replaceAll("<image[^>]*alt=\"([^\"]*)\"[^>]*>", "$1")
+                .replaceAll("(?s)<description>.*</description>|<[^>]*>", "");
 
         assertThat(russian(String.join("", read.blocks(book))))
                 .hasSizeGreaterThan(5000)
@@ -98,6 +100,7 @@ class RealDocumentsTest {
         }
         assertThat(matched).isEqualTo(outside.length()).isGreaterThan(ours.length() * 99 / 100);
         List<String> paragraphs = read.blocks(Samples.FAQ.resolve("ru/choosing.ru.html")).stream()
+                .map(block -> block.replace("*", ""))
                 .filter(block -> block.matches("[А-Я][^\"'«/]{150,}"))
                 .toList();
         assertThat(paragraphs.stream().filter(blocks::contains).count())
@@ -107,6 +110,6 @@ class RealDocumentsTest {
     }
 
     private static String russian(String text) {
-        return text.replaceAll("[^А-Яа-яЁё]", "");
+        return text.replace("![рисунок]", "").replaceAll("[^А-Яа-яЁё]", "");
     }
 }

@@ -40,8 +40,9 @@ class RefusalTest {
     Path folder;
 
     @Test
-    void anOldWordFileGetsARemedy() throws Exception {
-        assertRefused(written("\u00D0\u00CF\u0011\u00E0\u00A1\u00B1\u001A\u00E1"), "old Word file", "save it as DOCX");
+    void aDamagedWordFileGetsARemedy() throws Exception {
+        assertRefused(
+                written("\u00D0\u00CF\u0011\u00E0\u00A1\u00B1\u001A\u00E1"), "Word file is damaged", "save it as DOCX");
     }
 
     @Test
@@ -137,7 +138,7 @@ class RefusalTest {
                     .containsExactly("a");
             assertThat(read.blocks(written(
                             "<html><link href=%1$s><img src=%1$s><iframe src=%1$s></iframe>a".formatted(address))))
-                    .containsExactly("a");
+                    .containsExactly("![рисунок]![объект]a");
             server.configureBlocking(false);
             assertThat(server.accept()).isNull();
         }

@@ -1,148 +1,137 @@
 package org.dot8.documents.docx;
 
-import java.io.IOException;
+import static org.dot8.documents.maths.OfficeMath.isOn;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import org.dot8.documents.blocks.BlockWriter;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dot8.documents.blocks.ListCounter;
-import org.dot8.documents.blocks.ListCounter.Level;
-import org.dot8.documents.blocks.StyleNames;
-import org.dot8.documents.input.Archive;
-import org.dot8.documents.input.Xml;
-import org.dot8.manuscript.Block.Kind;
+import org.dot8.documents.blocks.Look;
+import org.dot8.documents.blocks.Look.Trait;
+import org.dot8.documents.blocks.ParagraphStyle;
+import org.dot8.documents.blocks.SymbolFonts;
+import org.dot8.documents.input.Tree;
+import org.dot8.documents.word.Word;
 
-/** What the styles and the list definitions of a DOCX file mean for its paragraphs. */
+/** What the styles of a DOCX file mean for its paragraphs and runs. */
 final class DocxStyles {
-    private static final int UNSET = -1;
-    private static final int BODY_TEXT = 9;
-    private static final int DEEPEST_LIST = 8;
-    private static final int MOST_ANCESTORS = 20;
+    private static final int MOST_ANCESTORS = 50;
+    private static final Pattern LENGTH = Pattern.compile("(-?\\d{1,5}(?:\\.\\d{1,5})?)(pt)?");
 
-    /** The properties of a style or of one paragraph. What they leave unset comes from the style {@code parent}. */
-    static final class Properties {
-        private String parent = "";
-        private String name = "";
-        private String list = "";
-        private int level = UNSET;
-        private int outline = UNSET;
+    /**
+     * A style with all that it inherits.
+     *
+     * @param lineage its id and those of the styles that it is based on
+     * @param paragraph properties by name, with those of numbering among them
+     */
+    record Style(List<String> lineage, ParagraphStyle named, Map<String, Tree> paragraph, Map<String, Tree> run) {}
 
-        void read(Xml xml) throws IOException {
-            xml.children(element -> {
-                String value = xml.attribute("val");
-                switch (element) {
-                    case "pStyle", "basedOn" -> parent = value;
-                    case "name" -> name = value.toLowerCase(Locale.ROOT);
-                    case "numId" -> list = value;
-                    case "ilvl" -> level = ListCounter.number(value, UNSET);
-                    case "outlineLvl" -> outline = ListCounter.number(value, UNSET);
-                    case "pPr", "numPr" -> read(xml);
-                    default -> {}
-                }
-            });
-        }
-    }
+    private final Map<String, Tree> definitions = new HashMap<>();
+    private final Map<String, Style> resolved = new HashMap<>();
+    private String standard = "";
 
-    private record ListLevel(String list, int level) {}
-
-    private final Map<ListLevel, Integer> restarts = new HashMap<>();
-    private final Map<String, Properties> styles = new HashMap<>();
-    private final Map<String, Map<Integer, Level>> definitions = new HashMap<>();
-    private final Map<String, ListCounter> sharedCounters = new HashMap<>();
-    private final Map<String, ListCounter> lists = new HashMap<>();
-
-    DocxStyles(Archive archive) throws IOException {
-        archive.readXmlIfPresent(
-                "word/styles.xml",
-                xml -> xml.children(element -> styles.computeIfAbsent(xml.attribute("styleId"), id -> new Properties())
-                        .read(xml)));
-        styles.remove("");
-        archive.readXmlIfPresent(
-                "word/numbering.xml",
-                xml -> xml.children(element -> {
-                    if (element.equals("abstractNum")) {
-                        String id = xml.attribute("abstractNumId");
-                        var levels = new HashMap<Integer, Level>();
-                        xml.children(child -> readLevel(xml, levels));
-                        definitions.put(id, levels);
-                    } else if (element.equals("num")) {
-                        readList(xml);
-                    }
-                }));
-    }
-
-    /** Gives the writer a paragraph's kind and label. Call it once for each, since it counts the items. */
-    void apply(Properties paragraph, BlockWriter out) {
-        Kind kind = Kind.PARAGRAPH;
-        String list = "";
-        int level = UNSET;
-        int outline = UNSET;
-        Properties next = paragraph;
-        for (int i = 0; next != null && i < MOST_ANCESTORS; i++, next = styles.get(next.parent)) {
-            list = list.isEmpty() ? next.list : list;
-            level = level == UNSET ? next.level : level;
-            outline = outline == UNSET ? next.outline : outline;
-            kind = kind == Kind.PARAGRAPH ? StyleNames.kindOf(next.name) : kind;
-        }
-        ListCounter counter = lists.get(list);
-        level = counter == null ? 0 : Math.max(0, Math.min(level, DEEPEST_LIST));
-        out.style(outline >= 0 && outline < BODY_TEXT ? Kind.HEADING : kind, level);
-        if (counter != null) {
-            Integer restart = restarts.remove(new ListLevel(list, level));
-            if (restart != null) {
-                counter.restart(level, restart);
+    DocxStyles(Tree styles) {
+        for (Tree style : styles.children("style")) {
+            definitions.put(style.attribute("styleId"), style);
+            if (style.attribute("type").equals("paragraph")
+                    && style.attribute("default").matches("1|true|on")) {
+                standard = style.attribute("styleId");
             }
-            out.mark(counter.next(level));
         }
+        definitions.remove("");
     }
 
-    /** Lists of one definition count on from each other, unless they have levels of their own. */
-    private void readList(Xml xml) throws IOException {
-        String id = xml.attribute("numId");
-        var levels = new HashMap<Integer, Level>();
-        xml.children(element -> {
-            if (element.equals("abstractNumId")) {
-                String definition = xml.attribute("val");
-                Map<Integer, Level> defined = definitions.getOrDefault(definition, Map.of());
-                levels.putAll(defined);
-                lists.put(id, sharedCounters.computeIfAbsent(definition, unused -> new ListCounter(defined)));
-            } else if (element.equals("lvlOverride")) {
-                int level = ListCounter.number(xml.attribute("ilvl"), 0);
-                xml.children(override -> {
-                    if (override.equals("startOverride")) {
-                        restarts.put(new ListLevel(id, level), ListCounter.number(xml.attribute("val"), 1));
-                    } else {
-                        readLevel(xml, levels);
-                        lists.put(id, new ListCounter(levels));
-                    }
-                });
+    /** Returns a paragraph's style, overruled by its own properties. */
+    Style of(Tree properties) {
+        Style style = style(properties.has("pStyle") ? properties.value("pStyle") : standard);
+        var paragraph = new HashMap<>(style.paragraph());
+        addParagraph(properties, paragraph);
+        int outline = ListCounter.number(value(paragraph, "outlineLvl"), -1);
+        return new Style(style.lineage(), style.named().outlined(outline), paragraph, style.run());
+    }
+
+    Style style(String id) {
+        return resolved.computeIfAbsent(id, this::resolve);
+    }
+
+    Look look(Style paragraph, Tree properties) {
+        Map<String, Tree> character = style(properties.value("rStyle")).run();
+        if (properties.content().isEmpty() && paragraph.run().isEmpty()) {
+            return Look.PLAIN;
+        }
+        var run = new HashMap<>(paragraph.run());
+        run.putAll(character);
+        // A switch that both styles turn on is off.
+        for (String toggle : List.of("b", "i", "strike", "vanish")) {
+            if (isSet(paragraph.run(), toggle) && isSet(character, toggle)) {
+                run.remove(toggle);
             }
-        });
+        }
+        addRun(properties, run);
+        var traits = new EnumMap<Trait, Boolean>(Trait.class);
+        traits.put(Trait.BOLD, isSet(run, "b"));
+        traits.put(Trait.ITALIC, isSet(run, "i"));
+        traits.put(Trait.UNDERLINE, isSet(run, "u"));
+        traits.put(Trait.HIDDEN, isSet(run, "vanish"));
+        traits.put(Trait.STRUCK, isSet(run, "strike") || isSet(run, "dstrike"));
+        int script = List.of("subscript", "", "superscript").indexOf(value(run, "vertAlign"));
+        traits.putAll(Word.position(script < 0 ? 0 : script - 1, halfPoints(value(run, "position"))));
+        if (run.containsKey("rFonts")) {
+            traits.putAll(SymbolFonts.named(run.get("rFonts").attribute("ascii")));
+        }
+        return Look.PLAIN.with(traits);
     }
 
-    private static void readLevel(Xml xml, Map<Integer, Level> levels) throws IOException {
-        int index = ListCounter.number(xml.attribute("ilvl"), 0);
-        if (!xml.name().equals("lvl") || index < 0 || index > DEEPEST_LIST) {
-            return;
+    static String value(Map<String, Tree> properties, String name) {
+        return properties.getOrDefault(name, Tree.ABSENT).attribute("val");
+    }
+
+    private Style resolve(String id) {
+        var lineage = new ArrayList<String>();
+        for (String next = id; definitions.containsKey(next) && lineage.size() < MOST_ANCESTORS; ) {
+            lineage.add(next);
+            next = definition(next).value("basedOn");
         }
-        var values = new HashMap<String, String>();
-        xml.descendants(element -> values.put(element, xml.attribute("val")));
-        String format = values.getOrDefault("numFmt", "decimal");
-        String template = values.getOrDefault("lvlText", "");
-        String one =
-                switch (format) {
-                    case "lowerLetter" -> "a";
-                    case "upperLetter" -> "A";
-                    case "lowerRoman" -> "i";
-                    case "upperRoman" -> "I";
-                    case "russianLower" -> "а";
-                    case "russianUpper" -> "А";
-                    default -> "1";
-                };
-        levels.put(
-                index,
-                format.equals("bullet") && !template.isBlank()
-                        ? Level.BULLETS
-                        : new Level(one, template, ListCounter.number(values.getOrDefault("start", ""), 1)));
+        ParagraphStyle named = lineage.isEmpty() ? ParagraphStyle.named(id) : ParagraphStyle.PLAIN;
+        var paragraph = new HashMap<String, Tree>();
+        var run = new HashMap<String, Tree>();
+        for (int i = lineage.size() - 1; i >= 0; i--) {
+            Tree definition = definition(lineage.get(i));
+            named = ParagraphStyle.named(definition.value("name")).or(named);
+            addParagraph(definition.child("pPr"), paragraph);
+            addRun(definition.child("rPr"), run);
+        }
+        return new Style(lineage, named, paragraph, run);
+    }
+
+    private Tree definition(String id) {
+        return definitions.getOrDefault(id, Tree.ABSENT);
+    }
+
+    private static void addParagraph(Tree properties, Map<String, Tree> all) {
+        properties.children().forEach(property -> all.put(property.name(), property));
+        properties.child("numPr").children().forEach(property -> all.put(property.name(), property));
+    }
+
+    private static void addRun(Tree properties, Map<String, Tree> all) {
+        for (Tree property : properties.children()) {
+            Map<String, String> fonts = property.attributes();
+            if (!property.name().equals("rFonts") || fonts.containsKey("ascii") || fonts.containsKey("asciiTheme")) {
+                all.put(property.name(), property);
+            }
+        }
+    }
+
+    private static boolean isSet(Map<String, Tree> properties, String name) {
+        return isOn(properties.getOrDefault(name, Tree.ABSENT));
+    }
+
+    private static double halfPoints(String length) {
+        Matcher number = LENGTH.matcher(length);
+        return number.matches() ? Double.parseDouble(number.group(1)) * (number.group(2) == null ? 1 : 2) : 0;
     }
 }

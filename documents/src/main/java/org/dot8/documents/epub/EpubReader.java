@@ -3,95 +3,95 @@ package org.dot8.documents.epub;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URLDecoder;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.dot8.documents.blocks.BlockWriter;
 import org.dot8.documents.blocks.Omissions.What;
-import org.dot8.documents.html.HtmlReader;
+import org.dot8.documents.html.Pages;
+import org.dot8.documents.html.Site;
 import org.dot8.documents.input.Archive;
 import org.dot8.documents.input.Limits;
 import org.dot8.documents.input.Markup;
+import org.dot8.documents.input.Tree;
 import org.dot8.messages.Messages;
 import org.dot8.text.TextInput;
 
 /** Reads the chapters of an EPUB book in the order of its spine. */
-public final class EpubReader {
+public final class EpubReader implements Site {
     public static final String CONTAINER = "META-INF/container.xml";
 
     private static final Messages MESSAGES = Messages.of(EpubReader.class);
 
-    private record Item(String part, String mediaType) {}
+    private final Archive archive;
+    private final String name;
+    /** The media type of each chapter. */
+    private final Map<String, String> spine = new LinkedHashMap<>();
+    /** Fonts are often scrambled in books that anyone may read, so only the parts that are opened count. */
+    private final Set<String> encrypted;
 
-    private EpubReader() {}
+    private EpubReader(Archive archive, String name) throws IOException {
+        this.archive = archive;
+        this.name = name;
+        encrypted = archive.tree("META-INF/encryption.xml")
+                .descendants("CipherReference")
+                .map(reference -> Archive.resolve("", reference.attribute("URI")))
+                .collect(Collectors.toSet());
+    }
 
     public static void read(Archive archive, String name, BlockWriter out) throws IOException {
-        Set<String> encrypted = encryptedParts(archive);
-        for (Item item : spine(archive)) {
-            if (encrypted.contains(item.part())) {
-                throw MESSAGES.failure("encrypted");
-            }
-            if (item.mediaType().startsWith("image/")) {
-                out.omit(What.PICTURE);
+        var book = new EpubReader(archive, name);
+        String index =
+                archive.tree(CONTAINER).descendant("rootfile").attributes().getOrDefault("full-path", "content.opf");
+        archive.readXml(index, xml -> book.readIndex(xml.tree(), index, out));
+        var pages = new Pages(book);
+        for (Map.Entry<String, String> chapter : book.spine.entrySet()) {
+            if (chapter.getValue().matches("image/(?!svg).*")) {
+                out.omit(What.PICTURE, "");
+                out.end();
             } else {
-                Limits.checkFile(archive.size(item.part()), Limits.HTML_MIB);
-                HtmlReader.readXhtml(Markup.decode(archive.open(item.part()), name, TextInput.AUTO), out);
+                pages.readXhtml(chapter.getKey(), book.text(chapter.getKey()), out);
             }
         }
     }
 
-    private static Set<Item> spine(Archive archive) throws IOException {
-        var packages = new ArrayList<String>();
-        archive.readXml(
-                CONTAINER,
-                xml -> xml.descendants(element -> {
-                    if (element.equals("rootfile")) {
-                        packages.add(xml.attribute("full-path"));
-                    }
-                }));
-        String index = packages.isEmpty() ? "content.opf" : packages.get(0);
-        var items = new HashMap<String, Item>();
-        var order = new ArrayList<String>();
-        archive.readXml(
-                index,
-                xml -> xml.descendants(element -> {
-                    if (element.equals("item")) {
-                        String part = resolve(index, xml.attribute("href"));
-                        items.put(xml.attribute("id"), new Item(part, xml.attribute("media-type")));
-                    } else if (element.equals("itemref")) {
-                        order.add(xml.attribute("idref"));
-                    }
-                }));
-        var spine = new LinkedHashSet<Item>();
-        for (String id : order) {
-            spine.add(items.getOrDefault(id, new Item(id, "")));
+    @Override
+    public Optional<Reader> open(String path) throws IOException {
+        return archive.has(path) ? Optional.of(text(path)) : Optional.empty();
+    }
+
+    @Override
+    public boolean isRead(String path) {
+        return spine.containsKey(path);
+    }
+
+    private void readIndex(Tree index, String path, BlockWriter out) throws IOException {
+        Tree about = index.child("metadata");
+        out.title(
+                about.descendant("title").text(),
+                about.descendants("creator").map(Tree::text).toList());
+        var items = new HashMap<String, Tree>();
+        index.descendants("item").forEach(item -> items.put(item.attribute("id"), item));
+        for (Tree reference : index.descendants("itemref").toList()) {
+            String id = reference.attribute("idref");
+            Tree item = items.getOrDefault(id, Tree.ABSENT);
+            spine.put(item.exists() ? Archive.resolve(path, item.attribute("href")) : id, item.attribute("media-type"));
         }
-        return spine;
     }
 
-    /** Fonts are often scrambled in books that anyone may read, so only the chapters count. */
-    private static Set<String> encryptedParts(Archive archive) throws IOException {
-        var parts = new HashSet<String>();
-        archive.readXmlIfPresent(
-                "META-INF/encryption.xml",
-                xml -> xml.descendants(element -> {
-                    if (element.equals("CipherReference")) {
-                        parts.add(resolve("", xml.attribute("URI")));
-                    }
-                }));
-        return parts;
-    }
-
-    /** Returns the name inside the archive that a link means. */
-    private static String resolve(String base, String link) {
-        String escaped = link.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
-        return Path.of(base)
-                .resolveSibling(URLDecoder.decode(escaped, UTF_8))
-                .normalize()
-                .toString();
+    /** A stray byte in a style sheet's comment is no reason to refuse a book. */
+    private Reader text(String part) throws IOException {
+        if (encrypted.contains(part)) {
+            throw MESSAGES.failure("encrypted");
+        }
+        Limits.checkFile(archive.size(part), Limits.HTML_MIB);
+        return part.endsWith(".css")
+                ? new InputStreamReader(archive.open(part), UTF_8)
+                : Markup.decode(archive.open(part), name, TextInput.AUTO);
     }
 }

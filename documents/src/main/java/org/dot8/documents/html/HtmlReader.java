@@ -1,166 +1,375 @@
 package org.dot8.documents.html;
 
+import static org.dot8.documents.blocks.ListCounter.number;
+
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.dot8.documents.blocks.BlockWriter;
-import org.dot8.documents.blocks.ListCounter;
+import org.dot8.documents.blocks.Grid;
+import org.dot8.documents.blocks.Look;
+import org.dot8.documents.blocks.Look.Trait;
+import org.dot8.documents.blocks.Notes;
 import org.dot8.documents.blocks.Omissions.What;
-import org.dot8.documents.blocks.StyleNames;
 import org.dot8.documents.input.Limits;
-import org.dot8.manuscript.Block.Kind;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.jsoup.parser.Parser;
-import org.jsoup.parser.StreamParser;
-import org.jsoup.parser.Tag;
-import org.jsoup.parser.TagSet;
 
-/** Reads HTML and XHTML. Nothing that they link to is opened. */
-public final class HtmlReader {
-    private static final Set<String> BLOCKS = Set.of(("address article aside blockquote body caption center dd details"
-                    + " dialog div dl dt fieldset figcaption figure footer form header legend li main nav option p"
-                    + " section summary table")
-            .split(" ", -1));
+/** Reads one flow of text in HTML or XHTML: a page, a cell or a note. */
+final class HtmlReader {
+    private static final Set<String> BLOCKS = names("address article aside blockquote body caption center dd details"
+            + " dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup legend main"
+            + " menu nav ol p pre section summary td textarea th tr ul xmp");
+    private static final Set<String> EMBEDS =
+            names("math script img svg canvas input select audio video embed object iframe frame applet");
+    private static final Set<String> UNSHOWN = names("head title style template datalist rp xml noembed");
+    private static final Set<String> SPECIAL = names("a br hr li q rt table switch");
+    /** These may hold a whole book, so they are read before their end has been parsed. */
+    private static final Set<String> CONTAINERS = names("html body div section article main");
 
+    private static final Pattern TEX = Pattern.compile("(?s)\\s*\\\\[(\\[](.*)\\\\[)\\]]\\s*");
+    private static final Pattern NOTE = Pattern.compile("(?i)(^|[\\s-])((foot|end|rear)note|fn)(\\s|$)");
+
+    private final Pages pages;
+    private final String path;
+    private final Page page;
+    private final StyleSheets styles;
     private final BlockWriter out;
-    private Kind kind = Kind.PARAGRAPH;
-    private int listDepth;
     private int depth;
+    private int nextNumber = 1;
+    private int step = 1;
+    private String ownMark = "";
 
-    private HtmlReader(BlockWriter out) {
+    HtmlReader(Pages pages, String path, Page page, StyleSheets styles, BlockWriter out) {
+        this.pages = pages;
+        this.path = path;
+        this.page = page;
+        this.styles = styles;
         this.out = out;
     }
 
-    public static void readHtml(Reader text, BlockWriter out) throws IOException {
-        // Otherwise the <title/> or <script/> of an XHTML page would swallow the rest of it.
-        read(text, Parser.htmlParser().tagSet(TagSet.Html().onNewTag(tag -> tag.set(Tag.SelfClose))), out);
+    void read(Element flow, Styling styling) throws IOException {
+        block(flow, styling, styling);
     }
 
-    public static void readXhtml(Reader text, BlockWriter out) throws IOException {
-        read(text, Parser.xmlParser(), out);
-    }
-
-    private static void read(Reader text, Parser parser, BlockWriter out) throws IOException {
-        try (text;
-                var stream = new StreamParser(parser.setMaxDepth(Limits.NESTING + 2)).parse(text, "")) {
-            // Elements come as they are closed, so endless nesting is seen long before the file ends.
-            for (Iterator<Element> closed = stream.iterator(); closed.hasNext(); ) {
-                Limits.checkNesting(closed.next().parents().size());
-            }
-            new HtmlReader(out).block(stream.document(), Kind.PARAGRAPH);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-    }
-
-    private void inside(Element parent) throws IOException {
-        Limits.checkNesting(depth++);
-        int step = parent.hasAttr("reversed") ? -1 : 1;
-        int number = ListCounter.number(parent.attr("start"), step < 0 ? parent.childrenSize() : 1);
-        for (Node node : parent.childNodes()) {
+    /** A tag that was never closed holds the rest of its parent, so any number of them is followed in a loop. */
+    private void inside(Element first, Styling given) throws IOException {
+        Limits.checkNesting(++depth);
+        Element parent = first;
+        Styling styling = given;
+        boolean inBlock = false;
+        int index = 0;
+        for (Node node; (node = page.child(parent, index++)) != null; ) {
             if (node instanceof TextNode text) {
-                out.text(text.getWholeText());
-            } else if (node instanceof Element element && !isHidden(element)) {
-                if (element.nameIs("li")) {
-                    number = ListCounter.number(element.attr("value"), number);
-                    out.end();
-                    out.mark(
-                            parent.nameIs("ol")
-                                    ? ListCounter.written(number, parent.attr("type")) + "."
-                                    : BlockWriter.BULLET);
-                    number += step;
+                out.text(page.whole(text).getWholeText(), styling.look());
+            } else if (node instanceof Element element) {
+                String name = Embeds.nameOf(element);
+                Map<String, String> css = styles.of(CONTAINERS.contains(name) ? element : page.whole(element));
+                Styling inner = styling.inside(element, name, css);
+                if (readSpecially(element, name, css, styling, inner)) {
+                    continue;
                 }
-                element(element);
+                boolean block =
+                        BLOCKS.contains(name) || css.getOrDefault("display", "").matches("block|list-item");
+                if (page.isLast(element)) {
+                    if (block) {
+                        restyle(inner);
+                    }
+                    inBlock |= block;
+                    parent = element;
+                    styling = inner;
+                    index = 0;
+                } else if (block) {
+                    block(element, styling, inner);
+                } else {
+                    inside(element, inner);
+                }
             }
+        }
+        if (inBlock) {
+            restyle(given);
         }
         depth--;
     }
 
-    private static boolean isHidden(Element element) {
-        return element.hasAttr("hidden") || element.attr("style").matches("(?is)(.*[; ])?display *: *none.*");
+    /** Reads an element that is more than a block or a span of styled text, and tells whether it was one. */
+    private boolean readSpecially(Element element, String name, Map<String, String> css, Styling outer, Styling inner)
+            throws IOException {
+        String role = element.attributesSize() == 0 ? "" : element.attr("role") + " " + element.attr("epub:type");
+        Optional<String> mark = BLOCKS.contains(name) || name.equals("li") ? markOf(element, role) : Optional.empty();
+        if (mark.isPresent()) {
+            out.end();
+            note(element, mark.get(), inner);
+            out.end();
+        } else if (UNSHOWN.contains(name) || role.contains("backlink")) {
+            backlink(element);
+        } else if (role.contains("pagebreak")
+                && isPageNumber(page.whole(element).text())) {
+            printPage(element);
+        } else if (isHidden(element, css) && !name.equals("script") && !holdsFormula(element)) {
+            hiddenNotes(page.whole(element));
+        } else if (EMBEDS.contains(name)) {
+            embed(element, inner);
+        } else if (element.hasClass("math")
+                && TEX.matcher(page.whole(element).wholeText()).matches()) {
+            Embeds.tex(TEX.matcher(element.wholeText()).replaceFirst("$1"), inner.look(), out);
+        } else if (name.equals("ol") || name.equals("ul")) {
+            list(element, outer, inner);
+        } else if (element.hasClass("stanza")) {
+            block(element, outer, inner);
+            out.gap();
+        } else if (SPECIAL.contains(name)) {
+            special(element, name, outer, inner);
+        } else {
+            return false;
+        }
+        return true;
     }
 
-    private void element(Element element) throws IOException {
-        String name = element.normalName().substring(element.normalName().indexOf(':') + 1);
+    /** A parser of XML puts what follows an unclosed empty tag inside it. */
+    private void special(Element element, String name, Styling outer, Styling inner) throws IOException {
         switch (name) {
-            case "head", "title", "script", "style", "template" -> {}
-            case "h1", "h2", "h3", "h4", "h5", "h6" -> block(element, Kind.HEADING);
-            case "pre" -> block(element, Kind.VERBATIM);
-            case "ol", "ul", "menu" -> {
-                out.end();
-                listDepth++;
-                block(element, kind);
-                listDepth--;
-                restyle(kind);
-            }
-            case "br" -> {
-                out.lineBreak();
-                inside(element);
-            }
-            case "hr" -> {
-                out.gap();
-                inside(element);
-            }
-            case "tr" -> out.row(() -> inside(element));
-            case "td", "th" -> out.cell(() -> inside(element));
-            case "sup" -> out.superscript(() -> inside(element));
-            case "q" -> enclose("«", element, "»");
-            case "a" -> link(element);
-            case "img" -> {
-                out.omit(What.PICTURE);
-                out.text(element.attr("alt").isBlank() ? "" : "[" + element.attr("alt") + "]");
-                inside(element);
-            }
-            case "svg", "canvas" -> out.omit(What.PICTURE);
-            case "math" -> out.omit(What.FORMULA);
-            case "audio", "video", "embed", "object", "iframe", "frame" -> out.omit(What.OBJECT);
+            case "a" -> link(element, inner);
+            case "li" -> item(element, outer, inner);
+            case "table" -> table(element, inner);
+            case "q" -> enclose("«", element, inner, "»");
+            case "rt" -> enclose(" (", element, inner, ")");
+            case "switch" -> inside(element.childrenSize() > 0 ? element.child(0) : element, inner);
             default -> {
-                if (BLOCKS.contains(name)) {
-                    block(element, isVerse(element) ? Kind.VERSE : kind);
+                if (name.equals("hr")) {
+                    out.gap();
                 } else {
-                    inside(element);
+                    out.lineBreak();
+                }
+                inside(element, outer);
+            }
+        }
+    }
+
+    private static boolean isHidden(Element element, Map<String, String> css) {
+        return css.getOrDefault("display", element.hasAttr("hidden") ? "none" : "")
+                        .equals("none")
+                || css.getOrDefault("mso-hide", "").equals("all")
+                || (element.nameIs("dialog") && !element.hasAttr("open"))
+                || Embeds.isDrawnFormula(element);
+    }
+
+    /** Wikipedia shows a picture of each formula, and hides the formula itself. */
+    private static boolean holdsFormula(Element element) {
+        return element.className().contains("mwe-math-mathml");
+    }
+
+    private void embed(Element element, Styling styling) throws IOException {
+        if (styling.look().isShown()) {
+            Embeds.write(element, styling.look(), out);
+        }
+        if (element.nameIs("img") || element.nameIs("input")) {
+            inside(element, styling);
+        }
+    }
+
+    private static boolean isPageNumber(String text) {
+        return text.length() <= Notes.LONGEST_MARK;
+    }
+
+    private void printPage(Element marker) throws IOException {
+        for (String given : List.of(marker.attr("title"), marker.attr("aria-label"), marker.text())) {
+            Matcher number = Pattern.compile("(?i)\\d+|\\b[ivxlc]+\\b").matcher(given);
+            if (number.find()) {
+                out.printPage(number.group());
+                return;
+            }
+        }
+    }
+
+    private void list(Element list, Styling outer, Styling inner) throws IOException {
+        int outerNumber = nextNumber;
+        int outerStep = step;
+        step = list.hasAttr("reversed") ? -1 : 1;
+        nextNumber = number(list.attr("start"), step < 0 ? list.select("> li").size() : 1);
+        block(list, outer, inner);
+        nextNumber = outerNumber;
+        step = outerStep;
+    }
+
+    private void item(Element item, Styling outer, Styling inner) throws IOException {
+        int number = number(item.attr("value"), nextNumber);
+        nextNumber = number + step;
+        restyle(inner);
+        out.label(
+                inner.look().isShown()
+                        ? inner.label(number, item.attr("data-end").equals(")") ? ")" : ".")
+                        : "");
+        inside(item, inner);
+        out.endItem();
+        restyle(outer);
+    }
+
+    private void table(Element table, Styling styling) throws IOException {
+        out.end();
+        var grid = new Grid();
+        for (Element part : table.children()) {
+            if (!part.nameIs("tfoot")) {
+                rows(part, styling, grid);
+            }
+        }
+        for (Element foot : table.select("> tfoot")) {
+            rows(foot, styling, grid);
+        }
+        grid.writeTo(out, table.is("[role=presentation], [role=none]"));
+    }
+
+    private void rows(Element part, Styling outer, Grid grid) throws IOException {
+        String name = Embeds.nameOf(part);
+        Map<String, String> css = styles.of(part);
+        Styling inner = outer.inside(part, name, css).fresh();
+        if (isHidden(part, css) || (name.equals("tr") && inner.look().has(Trait.HIDDEN))) {
+            return;
+        }
+        switch (name) {
+            case "caption" -> grid.caption(out.gather(writer -> flow(writer).read(part, inner)));
+            case "td", "th" -> {
+                int rows = number(part.attr("rowspan"), 1);
+                grid.cell(
+                        out.gather(writer -> flow(writer).read(part, inner)),
+                        number(part.attr("colspan"), 1),
+                        rows == 0 ? Short.MAX_VALUE : rows);
+            }
+            default -> {
+                if (name.equals("tr")) {
+                    grid.row(isHeader(part));
+                }
+                Limits.checkNesting(++depth);
+                for (Element child : part.children()) {
+                    rows(child, inner, grid);
+                }
+                depth--;
+                if (name.matches("thead|tbody|tfoot")) {
+                    grid.endRowGroup();
                 }
             }
         }
     }
 
+    /** The corner of a head is often an ordinary cell, and empty. */
+    private static boolean isHeader(Element row) {
+        List<Element> cells = row.children();
+        return (row.parent() != null && row.parent().nameIs("thead"))
+                || (cells.stream().anyMatch(cell -> cell.nameIs("th"))
+                        && cells.stream().allMatch(cell -> cell.nameIs("th") || !cell.hasText()));
+    }
+
     /** A reference to a note looks as it does in other formats. The way back from the note is of no use on paper. */
-    private void link(Element link) throws IOException {
-        String role = link.attr("role") + " " + link.attr("epub:type");
-        if (role.contains("noteref") && !link.text().startsWith("[")) {
-            enclose("[", link, "]");
-        } else if (!link.text().matches("↩\\p{M}?")) {
-            inside(link);
+    private void link(Element link, Styling styling) throws IOException {
+        String text = link.text();
+        if (text.matches("[↩↑⤴]\\p{M}?")
+                || (!ownMark.isEmpty() && out.isLineBlank() && Notes.bare(text).equals(ownMark))) {
+            backlink(link);
+        } else if (styling.look().isShown() && isReference(link, text, styling.look())) {
+            refer(Pages.target(path, link.attr("href")), text.isEmpty() ? "*" : Notes.bare(text));
+        } else {
+            inside(link, styling);
         }
     }
 
-    private void enclose(String opening, Element element, String closing) throws IOException {
-        out.text(opening);
-        inside(element);
-        out.text(closing);
+    /** One that repeats the note's mark is kept as such, so that the stop after it goes with it. */
+    private void backlink(Element link) {
+        if (link.nameIs("a") && out.isLineBlank() && !ownMark.isEmpty()) {
+            out.noteMark(ownMark);
+        }
     }
 
-    private static boolean isVerse(Element element) {
-        return element.classNames().stream().anyMatch(name -> StyleNames.kindOf(name) == Kind.VERSE);
+    private boolean isReference(Element link, String text, Look look) {
+        if ((link.attr("role") + link.attr("epub:type")).contains("noteref")) {
+            return text.length() <= Notes.LONGEST_MARK;
+        }
+        return link.attr("href").contains("#")
+                && Notes.looksLikeMark(text)
+                && (look.has(Trait.RAISED) || link.is(":has(sup)") || text.matches("[\\[{*].*") || out.endsInWord());
     }
 
-    private void block(Element element, Kind inner) throws IOException {
-        Kind outer = kind;
+    private void refer(String target, String mark) throws IOException {
+        out.noteMark(mark);
+        if (pages.isRead(target)) {
+            pages.marks.put(target, mark);
+        } else if (pages.marks.put(target, mark) == null) {
+            Optional<Element> note = pages.takeUnread(target);
+            if (note.isPresent()) {
+                note(note.get(), mark, Styling.TOP);
+            } else {
+                out.count(What.NOTE);
+            }
+        }
+    }
+
+    /** A block is a note if a mark has referred to it or to an anchor at its start, or if it says so and is numbered. */
+    private Optional<String> markOf(Element block, String role) throws IOException {
+        if (pages.marks.isEmpty() || !ownMark.isEmpty()) {
+            return Optional.empty();
+        }
+        for (Element start = block; ; ) {
+            String id = start.hasAttr("id") ? start.id() : start.attr("name");
+            String mark = id.isEmpty() ? null : pages.marks.remove(path + "#" + id);
+            if (mark != null) {
+                return Optional.of(mark);
+            }
+            Element next = page.firstElement(start);
+            boolean leads =
+                    !next.equals(start) && !(next.previousSibling() instanceof TextNode text && !text.isBlank());
+            boolean wholeNote = NOTE.matcher(role + " " + block.className()).find()
+                    || block.id().matches("(sd|_?f|_?e).*\\d");
+            if (!leads || (BLOCKS.contains(next.normalName()) && !wholeNote) || next.nameIs("li")) {
+                return Optional.empty();
+            }
+            start = next;
+        }
+    }
+
+    /** Books hide the notes that a reading program shows in a window. */
+    private void hiddenNotes(Element hidden) throws IOException {
+        for (Element inner : pages.marks.isEmpty() ? List.<Element>of() : hidden.select("[id]")) {
+            String mark = pages.marks.remove(path + "#" + inner.id());
+            if (mark != null) {
+                note(inner, mark, Styling.TOP);
+            }
+        }
+    }
+
+    private void note(Element note, String mark, Styling styling) throws IOException {
+        HtmlReader reader = flow(out.noteText(mark));
+        reader.ownMark = mark;
+        reader.read(note, styling.fresh());
+    }
+
+    private HtmlReader flow(BlockWriter writer) {
+        var reader = new HtmlReader(pages, path, page, styles, writer);
+        reader.depth = depth;
+        return reader;
+    }
+
+    private void enclose(String opening, Element element, Styling styling, String closing) throws IOException {
+        out.text(opening, styling.look());
+        inside(element, styling);
+        out.text(closing, styling.look());
+    }
+
+    private void block(Element element, Styling outer, Styling inner) throws IOException {
         restyle(inner);
-        inside(element);
+        inside(element, inner);
         restyle(outer);
-        if (element.hasClass("stanza")) {
-            out.gap();
-        }
     }
 
-    private void restyle(Kind next) throws IOException {
+    private void restyle(Styling next) throws IOException {
         out.end();
-        kind = next;
-        out.style(next, Math.max(0, listDepth - 1));
+        next.paragraph().apply(out, Math.max(0, next.listDepth() - 1));
+    }
+
+    private static Set<String> names(String names) {
+        return Set.of(names.split(" ", -1));
     }
 }

@@ -1,13 +1,18 @@
 package org.dot8.documents.input;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
 import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -22,11 +27,36 @@ public final class Archive implements Closeable {
 
     private final String name;
     private final ZipFile zip;
-    private long unpacked;
+    private final AtomicLong unpacked;
 
     public Archive(InputFile file) throws IOException {
+        this(file, new AtomicLong());
+    }
+
+    private Archive(InputFile file, AtomicLong unpacked) throws IOException {
         name = file.name();
         zip = openZip(file);
+        this.unpacked = unpacked;
+    }
+
+    /** Opens an archive that came out of this one, and shares its limit. */
+    public Archive inner(InputFile file) throws IOException {
+        return new Archive(file, unpacked);
+    }
+
+    /** Returns the name of the part that a link in the part {@code base} means. */
+    public static String resolve(String base, String link) {
+        String escaped = link.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+        String folder = link.startsWith("/") ? "" : base.substring(0, base.lastIndexOf('/') + 1);
+        var steps = new ArrayDeque<String>();
+        for (String step : (folder + URLDecoder.decode(escaped, UTF_8)).split("/", -1)) {
+            if (step.equals("..")) {
+                steps.pollLast();
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
     }
 
     private static ZipFile openZip(InputFile file) throws IOException {
@@ -70,8 +100,7 @@ public final class Archive implements Closeable {
     public InputStream open(String part) throws IOException {
         ZipEntry entry = entry(part);
         Limits.checkUnpacked(entry.getSize());
-        unpacked += entry.getSize();
-        Limits.checkUnpacked(unpacked);
+        Limits.checkUnpacked(unpacked.addAndGet(entry.getSize()));
         return new VerifiedPart(zip.getInputStream(entry), entry);
     }
 
@@ -83,6 +112,13 @@ public final class Archive implements Closeable {
         if (has(part)) {
             readXml(part, root);
         }
+    }
+
+    /** Returns the root of a small part, or {@link Tree#ABSENT}. */
+    public Tree tree(String part) throws IOException {
+        var roots = new ArrayList<Tree>();
+        readXmlIfPresent(part, xml -> roots.add(xml.tree()));
+        return roots.isEmpty() ? Tree.ABSENT : roots.get(0);
     }
 
     private ZipEntry entry(String part) throws IOException {

@@ -11,13 +11,25 @@ public final class Limits {
     public static final int HTML_MIB = 16;
 
     public static final int NESTING = 200;
+    private static final int PARTS = 2_000_000;
     private static final Messages MESSAGES = Messages.of(Limits.class);
 
     private Limits() {}
 
     public static void checkNesting(int depth) throws Dot8Exception {
         if (depth > NESTING) {
-            throw MESSAGES.failure("too.deep", NESTING);
+            throw tooDeep();
+        }
+    }
+
+    public static Dot8Exception tooDeep() {
+        return MESSAGES.failure("too.deep", NESTING);
+    }
+
+    /** A table, a paragraph or a formula is held whole. */
+    public static void checkParts(long parts) throws Dot8Exception {
+        if (parts > PARTS) {
+            throw MESSAGES.failure("too.many.parts", PARTS);
         }
     }
 

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dot8.text.Garbling;
 import org.dot8.text.TextInput;
 
 /** Decodes XML and HTML, which may name their own code. */
@@ -23,26 +24,30 @@ public final class Markup {
 
     private Markup() {}
 
-    /** The user's word beats the declaration, and so do the bytes of a file that was saved again as Unicode. */
+    /** The user's word beats the declaration, and so do the bytes of a file that was saved again in another code. */
     public static Reader decode(InputStream bytes, String name, String encoding) throws IOException {
+        return decode(bytes, name, encoding, "");
+    }
+
+    /** Takes also the code that a wrapper names, which beats the page's own word as it does in a browser. */
+    public static Reader decode(InputStream bytes, String name, String encoding, String outer) throws IOException {
         var in = new BufferedInputStream(bytes);
         in.mark(HEAD);
         byte[] head = in.readNBytes(HEAD);
         in.reset();
-        return TextInput.open(in, name, encoding.equals(TextInput.AUTO) ? declared(head) : encoding);
+        return TextInput.open(in, name, encoding.equals(TextInput.AUTO) ? declared(head, outer) : encoding);
     }
 
-    private static String declared(byte[] head) {
+    private static String declared(byte[] head, String outer) {
         Matcher declaration = DECLARATION.matcher(new String(head, ISO_8859_1));
-        if (!declaration.find() || isUtf8BeyondAscii(head)) {
-            return TextInput.AUTO;
-        }
-        String name = declaration.group(1).toLowerCase(Locale.ROOT);
-        if (name.startsWith("utf") || !Charset.isSupported(name)) {
+        boolean wrapped = outer.matches("(?i)(?!us-ascii)[a-z][\\w.:-]*");
+        String name = (wrapped ? outer : declaration.find() ? declaration.group(1) : "utf-8").toLowerCase(Locale.ROOT);
+        if (name.startsWith("utf") || !Charset.isSupported(name) || isUtf8BeyondAscii(head)) {
             return TextInput.AUTO;
         }
         // Browsers read Latin-1 so, and pages rely on it for their dashes and quotes.
-        return name.equals("iso-8859-1") ? "windows-1252" : name;
+        String code = name.equals("iso-8859-1") ? "windows-1252" : name;
+        return Garbling.of(new String(head, Charset.forName(code))).isPresent() ? TextInput.AUTO : code;
     }
 
     private static boolean isUtf8BeyondAscii(byte[] head) {

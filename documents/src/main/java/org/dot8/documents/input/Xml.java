@@ -3,6 +3,9 @@ package org.dot8.documents.input;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -28,6 +31,7 @@ public final class Xml {
 
     private final XMLStreamReader parser;
     private int depth;
+    private int treeSize;
 
     private Xml(XMLStreamReader parser) {
         this.parser = parser;
@@ -77,6 +81,24 @@ public final class Xml {
 
     public void children(Handler element) throws IOException {
         content(element, text -> {});
+    }
+
+    /** Reads the element just entered to its end, and returns all of it. */
+    public Tree tree() throws IOException {
+        treeSize = 0;
+        return subtree();
+    }
+
+    private Tree subtree() throws IOException {
+        Limits.checkParts(++treeSize);
+        var attributes = new HashMap<String, String>();
+        for (int i = 0; i < parser.getAttributeCount(); i++) {
+            attributes.putIfAbsent(parser.getAttributeLocalName(i), parser.getAttributeValue(i));
+        }
+        var content = new ArrayList<Tree>(0);
+        var tree = new Tree(name(), namespace(), Map.copyOf(attributes), "", content);
+        content(child -> content.add(subtree()), text -> content.add(Tree.run(text)));
+        return tree;
     }
 
     /** Visits every element inside the current one, at any depth. */

@@ -8,7 +8,8 @@ import org.dot8.text.TextInput;
 
 /** Knows the code of an RTF file's bytes, which may change with every font. */
 final class RtfCodePages {
-    private static final int SYMBOL = 2;
+    static final int SYMBOL = 2;
+
     private static final Map<Integer, Integer> PAGE_OF_CHARSET = Map.ofEntries(
             Map.entry(128, 932),
             Map.entry(129, 949),
@@ -50,7 +51,7 @@ final class RtfCodePages {
         }
         var signs = new StringBuilder();
         for (byte b : bytes) {
-            signs.append((char) (b >= ' ' && b < '@' ? b : 0xF000 | (b & 0xFF)));
+            signs.append((char) (b >= 0 && b < '@' ? b : 0xF000 | (b & 0xFF)));
         }
         return signs.toString();
     }

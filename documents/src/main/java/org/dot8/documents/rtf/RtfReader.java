@@ -1,257 +1,249 @@
 package org.dot8.documents.rtf;
 
-import java.io.ByteArrayOutputStream;
+import static org.dot8.documents.blocks.ListCounter.number;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.dot8.documents.blocks.BlockWriter;
+import org.dot8.documents.blocks.Look;
+import org.dot8.documents.blocks.Look.Trait;
 import org.dot8.documents.blocks.Omissions.What;
-import org.dot8.documents.blocks.StyleNames;
-import org.dot8.documents.input.Limits;
-import org.dot8.documents.rtf.RtfTokens.Token;
-import org.dot8.manuscript.Block.Kind;
+import org.dot8.documents.input.Tree;
+import org.dot8.documents.rtf.RtfText.Event;
+import org.dot8.documents.word.Word;
 import org.dot8.messages.Messages;
 
 /** Reads RTF. The JDK's reader would lose tables and footnotes, and ignores the code page of a font. */
 public final class RtfReader {
     private static final Messages MESSAGES = Messages.of(RtfReader.class);
-    private static final int BODY_TEXT = 9;
-    private static final int DEEPEST_LIST = 8;
-    private static final Set<String> UNPRINTED = Set.of(("colortbl info header headerl headerr headerf footer footerl"
-                    + " footerr footerf fldinst nonshppict shprslt nonesttables sp xe tc pn ftnsep ftnsepc aftnsep")
-            .split(" ", -1));
-    private static final Map<String, String> CHARACTERS = Map.ofEntries(
-            Map.entry("~", "\u00A0"),
-            Map.entry("-", "\u00AD"),
-            Map.entry("_", "\u2011"),
-            Map.entry("tab", "\t"),
-            Map.entry("emspace", " "),
-            Map.entry("enspace", " "),
-            Map.entry("qmspace", " "),
-            Map.entry("emdash", "—"),
-            Map.entry("endash", "–"),
-            Map.entry("bullet", "•"),
-            Map.entry("lquote", "‘"),
-            Map.entry("rquote", "’"),
-            Map.entry("ldblquote", "“"),
-            Map.entry("rdblquote", "”"));
+    private static final int FORM_UNCHANGED = 25;
+    private static final Set<String> UNPRINTED =
+            Set.of(("colortbl header headerl headerr headerf footer footerl footerr"
+                            + " footerf nonshppict shprslt nonesttables xe tc ftnsep ftnsepc ftncn aftnsep aftnsepc aftncn")
+                    .split(" ", -1));
 
-    private enum Destination {
-        TEXT,
-        FONTS,
-        STYLES,
-        LABEL,
-        NOWHERE
+    /** What has been found in a shape. */
+    private static final class Drawing {
+        String description = "";
+        boolean hasWords;
     }
 
-    /** What holds until the end of a group. */
-    private static final class Group {
-        BlockWriter out;
-        Destination destination = Destination.TEXT;
-        int font;
-        int fallbackLength = 1;
-        boolean hidden;
-        boolean raised;
+    private final RtfText text;
+    private final RtfDefinitions definitions = new RtfDefinitions();
+    private final BlockWriter document;
+    private RtfFlow flow;
+    private Drawing drawing = new Drawing();
+    private int drawingDepth;
+    private boolean numberedNote;
 
-        Group(BlockWriter out) {
-            this.out = out;
-        }
-
-        Group inner() {
-            var inner = new Group(out);
-            inner.destination = destination;
-            inner.font = font;
-            inner.fallbackLength = fallbackLength;
-            inner.hidden = hidden;
-            inner.raised = raised;
-            return inner;
-        }
-    }
-
-    private final RtfTokens tokens;
-    private final RtfCodePages codePages;
-    private final Deque<Group> outer = new ArrayDeque<>();
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private final StringBuilder name = new StringBuilder();
-    private final Map<Integer, Kind> styles = new HashMap<>();
-    private Group group;
-    private int defaultFont;
-    private int style;
-    private Kind kind = Kind.PARAGRAPH;
-    private int fallbackLeft;
-    private boolean optional;
-
-    private RtfReader(InputStream in, String encoding, BlockWriter out) {
-        tokens = new RtfTokens(in);
-        codePages = new RtfCodePages(encoding);
-        group = new Group(out);
+    private RtfReader(RtfText text, BlockWriter out) {
+        this.text = text;
+        document = out;
+        flow = new RtfFlow(definitions, out);
     }
 
     public static void read(InputStream in, String encoding, BlockWriter out) throws IOException {
         try (in) {
-            new RtfReader(in, encoding, out).read();
+            var reader = new RtfReader(new RtfText(in, encoding), out);
+            reader.rest();
+            reader.flow.finish();
         } catch (EOFException e) {
             throw MESSAGES.failure(e, "cut.short");
         }
     }
 
-    private void read() throws IOException {
-        Token token = tokens.next();
-        while (token == Token.BYTE) {
-            token = tokens.next();
-        }
-        for (; token != Token.END; token = tokens.next()) {
-            if (fallbackLeft > 0 && (token == Token.BYTE || token == Token.WORD)) {
-                fallbackLeft--;
-            } else if (token != Token.BYTE) {
-                flush();
-                fallbackLeft = 0;
-                markup(token);
-            } else if (group.destination != Destination.NOWHERE) {
-                bytes.write(tokens.value());
+    /** Reads to the end of the current group. */
+    private void rest() throws IOException {
+        boolean optional = false;
+        for (Event event; (event = text.next()) != Event.CLOSE; ) {
+            if (event == Event.OPEN) {
+                rest();
+            } else if (event == Event.TEXT) {
+                characters(text.characters());
+            } else if (text.depth() > 1 && destination(text.word())) {
+                return;
+            } else if (optional && !text.word().equals("cs")) {
+                text.skipGroup();
+                return;
+            } else {
+                word(text.word(), text.value());
             }
+            optional = event == Event.WORD && text.word().equals("*");
         }
-        if (!outer.isEmpty()) {
-            throw new EOFException();
-        }
-        group.out.end();
     }
 
-    private void markup(Token token) throws IOException {
-        if (token == Token.OPEN) {
-            outer.push(group);
-            Limits.checkNesting(outer.size());
-            group = group.inner();
-        } else if (token == Token.CLOSE) {
-            close();
-        } else if (group.destination != Destination.NOWHERE) {
-            boolean skipIfUnknown = optional;
-            optional = tokens.word().equals("*");
-            if (!enter(tokens.word())) {
-                if (skipIfUnknown) {
-                    group.destination = Destination.NOWHERE;
+    private void characters(String characters) throws IOException {
+        Look look = look();
+        boolean shown = !look.has(Trait.HIDDEN) && flow.fields.isShowing();
+        flow.fields.text(characters, look, shown ? out() : flow.current());
+    }
+
+    private void word(String word, int value) throws IOException {
+        switch (word) {
+            case "cs" -> text.group().apply(definitions.style(value).traits());
+            case "chftn" -> numberedNote = true;
+            default -> flow.set(word, value, text.group());
+        }
+    }
+
+    /** If a word says what its group is, reads the rest of the group. */
+    private boolean destination(String word) throws IOException {
+        switch (word) {
+            case "fonttbl" -> text.readFonts();
+            case "stylesheet" -> definitions.readStyles(text.tree());
+            case "listtable" -> definitions.readLists(text.tree());
+            case "listoverridetable" -> definitions.readListUses(text.tree());
+            case "info" -> {
+                Tree about = text.tree();
+                document.title(
+                        last(about, "title"), List.of(last(about, "author").split(";", -1)));
+            }
+            case "listtext", "pntext" -> flow.label(text.tree().text());
+            case "pn" -> flow.number(text.tree());
+            case "field" -> field();
+            case "fldrslt" -> {
+                flow.fields.separate(writer());
+                rest();
+            }
+            case "formfield" -> form(text.tree());
+            case "nesttableprops" -> {
+                flow.beginInnerRow();
+                rest();
+            }
+            case "upr" -> twoVersions();
+            case "fldinst", "shppict", "shpinst", "ud" -> rest();
+            case "sp" -> shapeProperty(text.tree());
+            case "footnote", "shptxt", "dptxbxtext", "shp", "shpgrp", "do", "pict", "object", "mmath", "annotation" -> {
+                if (look().isShown() && flow.fields.isShowing()) {
+                    shown(word);
                 } else {
-                    setProperty(tokens.word(), tokens.value());
+                    text.skipGroup();
                 }
             }
-        }
-    }
-
-    private void close() throws IOException {
-        Group closed = group;
-        group = outer.isEmpty() ? group : outer.pop();
-        if (closed.out != group.out) {
-            closed.out.end();
-        }
-        if (closed.destination == Destination.STYLES) {
-            styles.putIfAbsent(style, StyleNames.kindOf(name.toString().replace(";", "")));
-            name.setLength(0);
-            style = 0;
-        } else if (closed.destination == Destination.LABEL && group.destination != Destination.LABEL) {
-            String label = name.toString().strip();
-            boolean bullet = label.length() == 1 && (label.equals("o") || !Character.isLetterOrDigit(label.charAt(0)));
-            group.out.mark(bullet ? BlockWriter.BULLET : label);
-            name.setLength(0);
-        }
-    }
-
-    /** Follows a word that says what its group is, and tells whether it was one. */
-    private boolean enter(String word) {
-        switch (word) {
-            case "fonttbl" -> group.destination = Destination.FONTS;
-            case "stylesheet" -> group.destination = Destination.STYLES;
-            case "listtext", "pntext" -> group.destination = Destination.LABEL;
-            case "footnote" -> group.out = group.out.note();
-            case "shptxt" -> group.out = group.out.aside();
-            case "pict" -> omit(What.PICTURE);
-            case "object" -> omit(What.OBJECT);
-            case "mmath" -> omit(What.FORMULA);
-            case "annotation" -> omit(What.COMMENT);
-            case "shppict", "shpinst", "nesttableprops" -> {}
             default -> {
                 if (!UNPRINTED.contains(word)) {
                     return false;
                 }
-                group.destination = Destination.NOWHERE;
+                text.skipGroup();
             }
         }
         return true;
     }
 
-    private void omit(What what) {
-        group.out.omit(what);
-        group.destination = Destination.NOWHERE;
-    }
-
-    private void setProperty(String word, int value) throws IOException {
+    private void shown(String word) throws IOException {
+        BlockWriter out = out();
         switch (word) {
-            case "ansicpg" -> codePages.setStandard(value);
-            case "fcharset" -> codePages.setFontCharset(group.font, value);
-            case "deff" -> {
-                defaultFont = value;
-                group.font = value;
+            case "footnote" -> {
+                aside(out.note(numberedNote ? "" : out.takeRaised()));
+                numberedNote = false;
             }
-            case "f" -> group.font = value;
-            case "uc" -> group.fallbackLength = value;
-            case "u" -> {
-                text(String.valueOf((char) value));
-                fallbackLeft = group.fallbackLength;
+            case "shptxt", "dptxbxtext" -> {
+                drawing.hasWords = true;
+                aside(out.aside());
             }
-            case "plain" -> {
-                group.font = defaultFont;
-                group.hidden = false;
-                group.raised = false;
+            case "pict" -> out.omit(What.PICTURE, property(text.tree(), "wzDescription"));
+            case "object" ->
+                out.omit(Word.objectOf(text.tree().child("objclass").text()), "");
+            case "mmath" -> {
+                Look look = look();
+                out.formula(RtfMath.read(text.tree()), look);
             }
-            case "v", "deleted" -> group.hidden = value != 0;
-            case "super", "sub", "nosupersub" -> group.raised = word.equals("super");
-            default -> {
-                style = word.equals("s") ? value : style;
-                text(CHARACTERS.getOrDefault(word, ""));
-                if (group.destination == Destination.TEXT) {
-                    setStructure(word, value, group.out);
-                }
+            case "annotation" -> {
+                out.count(What.COMMENT);
+                text.skipGroup();
             }
+            default -> shape(out);
         }
     }
 
-    private void setStructure(String word, int value, BlockWriter out) throws IOException {
-        switch (word) {
-            case "pard" -> restyle(Kind.PARAGRAPH, 0);
-            case "s" -> restyle(styles.getOrDefault(value, Kind.PARAGRAPH), 0);
-            case "outlinelevel" -> restyle(value < BODY_TEXT ? Kind.HEADING : kind, 0);
-            case "ilvl" -> restyle(kind, Math.max(0, Math.min(value, DEEPEST_LIST)));
-            case "par" -> out.endParagraph();
-            case "sect", "page", "column" -> out.end();
-            case "line" -> out.lineBreak();
-            case "cell", "nestcell" -> out.endCell();
-            case "row", "nestrow" -> out.endRow();
+    /** The shapes of a group are one drawing. */
+    private void shape(BlockWriter out) throws IOException {
+        Drawing own = drawingDepth++ == 0 ? new Drawing() : drawing;
+        drawing = own;
+        rest();
+        drawing = own;
+        if (--drawingDepth == 0 && !own.hasWords) {
+            out.omit(What.PICTURE, own.description);
+        }
+    }
+
+    private void shapeProperty(Tree property) throws IOException {
+        String value = property.child("sv").text();
+        switch (property.child("sn").text().strip()) {
+            case "wzDescription" -> drawing.description = drawing.description.isBlank() ? value : drawing.description;
+            case "gtextUNICODE" -> {
+                drawing.hasWords = true;
+                out().aside().text(value);
+            }
             default -> {}
         }
     }
 
-    private void restyle(Kind next, int level) {
-        kind = next;
-        group.out.style(next, level);
+    private static String property(Tree picture, String name) {
+        return picture.descendants("sp")
+                .filter(property -> property.child("sn").text().strip().equals(name))
+                .map(property -> property.child("sv").text())
+                .findFirst()
+                .orElse("");
     }
 
-    private void flush() throws IOException {
-        if (bytes.size() > 0) {
-            text(codePages.decode(bytes.toByteArray(), group.font));
-            bytes.reset();
+    /** Where there are two versions, the one in Unicode is the last. */
+    private static String last(Tree about, String name) {
+        return about.descendants(name).map(Tree::text).reduce("", (before, text) -> text.isEmpty() ? before : text);
+    }
+
+    private void aside(BlockWriter writer) throws IOException {
+        RtfFlow outer = flow;
+        int outerDepth = drawingDepth;
+        flow = new RtfFlow(definitions, writer);
+        drawingDepth = 0;
+        text.group().set("pard", 1, false);
+        text.group().set("plain", 1, false);
+        rest();
+        flow.finish();
+        flow = outer;
+        drawingDepth = outerDepth;
+    }
+
+    private void field() throws IOException {
+        BlockWriter out = writer();
+        flow.fields.begin();
+        rest();
+        flow.fields.end(out);
+    }
+
+    private void form(Tree form) {
+        Tree data = Tree.element("", Map.of(), form.descendants().toList());
+        int choice = number(data.value("ffres"), FORM_UNCHANGED);
+        flow.fields.choose(
+                choice == FORM_UNCHANGED ? number(data.value("ffdefres"), 0) : choice,
+                data.children("ffl").stream().map(Tree::text).toList());
+    }
+
+    /** A group for old programs is followed by the same in Unicode. */
+    private void twoVersions() throws IOException {
+        Event first = text.next();
+        if (first == Event.OPEN) {
+            text.skipGroup();
+        }
+        if (first != Event.CLOSE) {
+            rest();
         }
     }
 
-    private void text(String characters) throws IOException {
-        if (group.destination == Destination.STYLES || group.destination == Destination.LABEL) {
-            name.append(characters);
-        } else if (group.destination == Destination.TEXT && !group.hidden) {
-            group.out.raise(group.raised);
-            group.out.text(characters);
-        }
+    private Look look() {
+        return definitions.look(text.group()).with(text.font());
+    }
+
+    private BlockWriter out() throws IOException {
+        return flow.out(text.group());
+    }
+
+    private BlockWriter writer() throws IOException {
+        return look().has(Trait.HIDDEN) ? flow.current() : out();
     }
 }

@@ -20,6 +20,7 @@ final class RtfTokens {
     private final PushbackInputStream in;
     private String word = "";
     private int value;
+    private boolean hasValue;
 
     RtfTokens(InputStream in) {
         this.in = new PushbackInputStream(in);
@@ -32,6 +33,10 @@ final class RtfTokens {
     /** Returns the byte, or the word's parameter. A word without one has 1, which turns a property on. */
     int value() {
         return value;
+    }
+
+    boolean hasValue() {
+        return hasValue;
     }
 
     Token next() throws IOException {
@@ -81,7 +86,8 @@ final class RtfTokens {
         word = letters.toString();
         boolean negative = c == '-';
         c = negative ? in.read() : c;
-        long number = isDigit(c) ? 0 : 1;
+        hasValue = isDigit(c);
+        long number = hasValue ? 0 : 1;
         for (; isDigit(c); c = in.read()) {
             number = Math.min(Integer.MAX_VALUE, number * 10 + c - '0');
         }

@@ -25,8 +25,15 @@ final class CupsDocuments implements Closeable {
     private static final Pattern HEADING = Pattern.compile("dot8-document 1 (\\S+) +(\\d{1,15})\n");
     private static final int LONGEST_HEADING = 200;
     private static final int MAX_DOCUMENTS = 1000;
-    private static final Map<String, String> ENDINGS =
-            Map.of("application/vnd.cups-brf", ".brf", "application/x-pef+xml", ".pef", "text/html", ".html");
+    private static final Map<String, String> ENDINGS = Map.of(
+            "application/vnd.cups-brf",
+            ".brf",
+            "application/x-pef+xml",
+            ".pef",
+            "text/html",
+            ".html",
+            "text/markdown",
+            ".md");
 
     private final Path folder;
     private final List<String> names = new ArrayList<>();

@@ -108,6 +108,8 @@ class CupsIT {
 
         assertThat(lp("-o encoding=koi8-n1 old.txt").pages().get(0)).contains(cells("Ёж и уж"));
         assertThat(lp("-o raw letter.txt").pages().get(0)).contains(cells("Привет"));
+        Files.writeString(dot8.file("note.md"), "Возьми _тетрадь_");
+        assertThat(lp("note.md").pages().get(0)).contains(cells("Возьми тетрадь"));
         assertThat(lp("page.ps").pages().get(0)).contains(cells("Converted"));
         assertThat(lp("wide.dat").pages().get(0)).contains(cells("Неизвестный тип"));
         assertThat(lp("-o table=literary letter.txt").settings()).startsWith("BT0");

@@ -1,0 +1,130 @@
+package org.dot8.documents.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dot8.documents.blocks.Look.Trait;
+import org.dot8.manuscript.Span;
+
+/** Turns the runs of one line, each with its look, into spans. An index is one span however many runs it has. */
+final class Line {
+    private static final String GAP_TO_FILL = " ___ ";
+    private static final int SHORTEST_GAP = 3;
+    /** Signs that stand above the line in any case. */
+    private static final String HIGH_SIGNS = "[°º˚′″'’®™]+";
+
+    private record Piece(Span span, List<Trait> shifts) {}
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final StringBuilder run = new StringBuilder();
+    private Look look = Look.PLAIN;
+    private int length;
+    private boolean blank = true;
+
+    void add(String text, Look textLook) {
+        if (!textLook.equals(look)) {
+            endRun();
+            look = textLook;
+        }
+        run.append(text);
+        length += text.length();
+        blank = blank && Spans.isBlank(text);
+    }
+
+    void add(Span span, Look spanLook) {
+        endRun();
+        var piece = new Piece(span, spanLook.shifts());
+        // A drawing may consist of dozens of strokes, and one mark is enough.
+        if (!(span instanceof Span.Omitted)
+                || pieces.isEmpty()
+                || !pieces.get(pieces.size() - 1).equals(piece)) {
+            pieces.add(piece);
+        }
+        blank = false;
+    }
+
+    boolean isBlank() {
+        return blank;
+    }
+
+    boolean endsInWord() {
+        char last = run.isEmpty() ? ' ' : run.charAt(run.length() - 1);
+        return Character.isLetterOrDigit(last) || "[.,;:!?…»”)".indexOf(last) >= 0;
+    }
+
+    int length() {
+        return length;
+    }
+
+    /** Removes the raised text at the end, and returns it. */
+    String takeRaised() {
+        String raised = look.has(Trait.RAISED) ? run.toString() : "";
+        run.setLength(run.length() - raised.length());
+        return raised.strip();
+    }
+
+    /** Returns the spans, and starts afresh. */
+    List<Span> take() {
+        endRun();
+        // A whole line that was moved up or down is no index.
+        boolean moved = pieces.stream()
+                        .filter(piece -> !(piece.span() instanceof Span.Text text && Spans.isBlank(text.text())))
+                        .map(Piece::shifts)
+                        .distinct()
+                        .count()
+                == 1;
+        List<Span> spans =
+                moved ? Spans.compact(pieces.stream().map(Piece::span).toList()) : spans(pieces, 0);
+        pieces.clear();
+        length = 0;
+        blank = true;
+        return spans;
+    }
+
+    private void endRun() {
+        if (run.isEmpty()) {
+            return;
+        }
+        String text = run.toString();
+        run.setLength(0);
+        boolean ruled = look.has(Trait.UNDERLINE) && Spans.isBlank(text) && !text.contains("\n");
+        if (ruled && (text.length() >= SHORTEST_GAP || text.contains("\t"))) {
+            pieces.add(new Piece(new Span.Text(GAP_TO_FILL), List.of()));
+        } else {
+            pieces.add(new Piece(new Span.Text(text, look.emphasis()), look.shifts()));
+        }
+    }
+
+    private static List<Span> spans(List<Piece> pieces, int depth) {
+        var spans = new ArrayList<Span>();
+        for (int from = 0, to; from < pieces.size(); from = to) {
+            to = from + 1;
+            if (pieces.get(from).shifts().size() == depth) {
+                spans.add(pieces.get(from).span());
+                continue;
+            }
+            Trait shift = pieces.get(from).shifts().get(depth);
+            while (to < pieces.size()
+                    && pieces.get(to).shifts().size() > depth
+                    && pieces.get(to).shifts().get(depth) == shift) {
+                to++;
+            }
+            addIndex(spans(pieces.subList(from, to), depth + 1), shift, spans);
+        }
+        return Spans.compact(spans);
+    }
+
+    /** Blanks at the edges of an index part it from its neighbours, and are no part of it. */
+    private static void addIndex(List<Span> index, Trait shift, List<Span> spans) {
+        String text = Spans.plain(index);
+        if (Spans.isBlank(text) || (shift == Trait.RAISED && text.strip().matches(HIGH_SIGNS))) {
+            spans.addAll(index);
+            return;
+        }
+        Spans.edit(index, 0, "^[\\h\\v]+", "");
+        Spans.edit(index, index.size() - 1, "(?<![\\h\\v])[\\h\\v]++$", "");
+        List<Span> inner = Spans.compact(index);
+        spans.add(new Span.Text(Spans.isBlank(text.charAt(0)) ? " " : ""));
+        spans.add(shift == Trait.RAISED ? new Span.Raised(inner) : new Span.Lowered(inner));
+        spans.add(new Span.Text(Spans.isBlank(text.charAt(text.length() - 1)) ? " " : ""));
+    }
+}
