@@ -83,9 +83,14 @@ class CatalogueTest {
                         entry.driver(),
                         entry.transport(),
                         ids(entry.ids()),
-                        detected ? "yes" : entry.stockChip() ? "no: stock chip" : "no",
+                        detected ? "yes" : entry.stockChip() && !isAnotherWayIn(entry) ? "no: stock chip" : "no",
                         Verified.onAKernel(entry),
                         Verified.againstBrltty(entry));
+    }
+
+    /** Its IDs are a display's own, and are detected on another transport. */
+    private static boolean isAnotherWayIn(Catalogue.Entry entry) {
+        return Catalogue.dedicated().stream().anyMatch(other -> other.ids().equals(entry.ids()));
     }
 
     /** Names a vendor once. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.dot8.adapters.display.family.BitOrder;
 import org.dot8.adapters.display.family.Bytes;
 import org.dot8.adapters.display.family.Events;
 import org.dot8.adapters.display.family.KeyLayout;
@@ -149,9 +150,7 @@ final class FocusProtocol extends StreamProtocol {
     @Override
     protected List<Bytes> rewrite(Bytes cells, int from, int to) {
         Bytes line = FIRST_GENERATION_WIDTHS.contains(cells.size())
-                ? Bytes.of(cells.values()
-                        .map(FocusProtocol::inFirstGenerationOrder)
-                        .toArray())
+                ? BitOrder.byColumns(cells)
                 : cells;
         var packets = new ArrayList<Bytes>();
         for (int start = from; start < to; start += longestWrite) {
@@ -193,10 +192,5 @@ final class FocusProtocol extends StreamProtocol {
         for (int step = 0; step < steps; step++) {
             events.chord(Set.of(wheel));
         }
-    }
-
-    /** There the bits are dots 1, 2, 3, 7, 4, 5, 6, 8. */
-    private static int inFirstGenerationOrder(int cell) {
-        return (cell & 0x87) | ((cell & 0x38) << 1) | ((cell & 0x40) >> 3);
     }
 }
