@@ -47,6 +47,16 @@ class CanuteTest {
     }
 
     @Test
+    void clearsNoRowWhileTheFirstPageIsBeingOpened() throws IOException {
+        bench = new Bench(Specimen.named("canute").newProtocol()).startUp(Transcript.named("canute"));
+        show(0, 0, 0, 0, 0, 0, 0, 0, 0);
+        assertThat(run(2)).isEmpty();
+
+        show(4, 4, 4, 4, 4, 4, 4, 4, 4);
+        assertThat(run(1)).containsExactly(0);
+    }
+
+    @Test
     void movesNothingForACursorInDots7And8() throws IOException {
         show(0xC1, 1, 1, 1, 1, 1, 1, 1, 1);
 

@@ -119,10 +119,15 @@ public final class ScreenCode implements BrailleCode {
         }
     }
 
+    /** Returns the sentence for a user who has named an 8-dot code for a six-dot display. */
+    public static String droppedDotsWarning(BrailleCode code) {
+        return Messages.of(ScreenCode.class).get("dots.dropped", code.name());
+    }
+
     private synchronized void warnOfDroppedDots() {
         boolean dropped = displayHasSixDots && !isInSixDots();
         if (dropped && !dotsAreDropped) {
-            LOG.warn("{}", Messages.of(ScreenCode.class).get("dots.dropped", choice.eightDot.name()));
+            LOG.warn("{}", droppedDotsWarning(choice.eightDot));
         }
         dotsAreDropped = dropped;
     }

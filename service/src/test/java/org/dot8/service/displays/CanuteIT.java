@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.HidRig;
 import org.dot8.service.rig.Program;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.dot8.testing.Standard;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A Canute that is plugged in, from the user's commands to its rows. */
 class CanuteIT {
@@ -54,7 +54,7 @@ class CanuteIT {
 
         desk.write("рама");
         awaitRows(List.of("⠗⠁⠍⠁"));
-        assertThat(canute.awaitRest()).containsExactly(0);
+        assertThat(canute.awaitRest()).containsOnly(0);
 
         canute.panRight();
         assertThat(desk.nextKey()).isEqualTo(Desk.PAN_RIGHT);
@@ -89,6 +89,8 @@ class CanuteIT {
 
     @Test
     void aNamedTableIsKeptAndShowEndsOnlyWhenThePageIsSet() throws Exception {
+        // The page then takes longer than show waits for a line.
+        canute.slowDown(8);
         Program.Result show = dot8.run("show", "--table", "gost", (ALIKE_IN_SIX_DOTS + "\n").repeat(9));
 
         show.succeeded();

@@ -22,7 +22,8 @@ public final class CanuteModel extends ModelDisplay {
 
     private final Queue<Integer> keyStates = new ConcurrentLinkedQueue<>();
     private final List<Integer> rowsSet = new ArrayList<>();
-    private boolean motorsRun;
+    private int asksOfARow = 1;
+    private int asksUntilRest;
     private int rowsSentInMotion;
     private int pollsAtRest;
 
@@ -40,6 +41,11 @@ public final class CanuteModel extends ModelDisplay {
     /** Returns the key beside a row, counted from 0. */
     public static int beside(int row) {
         return 2 << row;
+    }
+
+    /** Has the motors run until they have been asked about so many times. */
+    synchronized void slowDown(int asks) {
+        asksOfARow = asks;
     }
 
     public void press(int keys) {
@@ -75,7 +81,7 @@ public final class CanuteModel extends ModelDisplay {
 
     private void obey(byte[] request) {
         int command = request[0];
-        pollsAtRest = command == 0x0A && !motorsRun ? pollsAtRest + 1 : 0;
+        pollsAtRest = command == 0x0A && asksUntilRest == 0 ? pollsAtRest + 1 : 0;
         int value =
                 switch (command) {
                     case 0x00 -> COLUMNS;
@@ -85,10 +91,10 @@ public final class CanuteModel extends ModelDisplay {
                     case 0x07 -> reset();
                     case 0x0A -> keyStates.isEmpty() ? 0 : keyStates.remove();
                     case 0x0B -> ('1' << 8) | 'v';
-                    case 0x0D -> motorsRun ? 1 : 0;
+                    case 0x0D -> Math.min(1, asksUntilRest);
                     default -> throw new AssertionError("Not a command for a screen reader: " + command);
                 };
-        motorsRun &= command != 0x0D;
+        asksUntilRest -= command == 0x0D && asksUntilRest > 0 ? 1 : 0;
         byte[] answer = {(byte) command, (byte) value, (byte) (value >> 8)};
         int check = ~crc(answer);
         String content = HEX.formatHex(answer) + " " + HEX.formatHex(new byte[] {(byte) check, (byte) (check >> 8)});
@@ -100,15 +106,15 @@ public final class CanuteModel extends ModelDisplay {
         if (row < 0 || row >= ROWS || cells.length != COLUMNS || !sixDots) {
             return 1;
         }
-        rowsSentInMotion += motorsRun ? 1 : 0;
-        motorsRun = true;
+        rowsSentInMotion += Math.min(1, asksUntilRest);
+        asksUntilRest = asksOfARow;
         rowsSet.add(row);
         raise(row * COLUMNS, cells);
         return 0;
     }
 
     private int reset() {
-        motorsRun = true;
+        asksUntilRest = asksOfARow;
         raise(0, new byte[COLUMNS * ROWS]);
         return 0;
     }

@@ -37,7 +37,7 @@ final class CanuteProtocol extends StreamProtocol {
     /** The keys are asked for at this interval, and the times below are counted in it. */
     private static final Duration TICK = Duration.ofMillis(100);
 
-    private static final int TICKS_AT_THE_START = 4;
+    private static final int TICKS_BEFORE_A_BLANK_START = 30;
     private static final int TICKS_AFTER_A_REFUSAL = 50;
     private static final int REFUSALS_OF_A_STUCK_ROW = 2;
 
@@ -56,8 +56,8 @@ final class CanuteProtocol extends StreamProtocol {
     private boolean chordGrows;
     private boolean resetWanted;
 
-    /** They may run at the start, too. Asking takes a moment, in which the first page arrives and spares a blank one. */
-    private Motors motors = new Motors(TICKS_AT_THE_START);
+    private boolean anyRowSent;
+    private Motors motors = new Motors(TICKS_BEFORE_A_BLANK_START);
 
     @Override
     public Optional<Duration> acknowledgementTime() {
@@ -93,6 +93,7 @@ final class CanuteProtocol extends StreamProtocol {
         Bytes data = Bytes.of();
         switch (command) {
             case SET_ROW -> {
+                anyRowSent = true;
                 rowInFlight = rows.take();
                 data = Bytes.of(rowInFlight.number()).plus(rowInFlight.cells());
                 motors = Motors.justStarted();
@@ -139,6 +140,10 @@ final class CanuteProtocol extends StreamProtocol {
     @Override
     protected List<Bytes> write(Bytes cells) {
         rows.want(Bytes.of(cells.values().map(cell -> cell & SIX_DOTS).toArray()), columns);
+        if (!anyRowSent) {
+            // The screen is blank while a book is being opened, and clearing rows first would only delay its page.
+            motors = new Motors(cells.values().allMatch(cell -> cell == 0) ? TICKS_BEFORE_A_BLANK_START : 0);
+        }
         return List.of();
     }
 
@@ -166,7 +171,7 @@ final class CanuteProtocol extends StreamProtocol {
         misses++;
         if (misses > 1) {
             rows.startOver();
-            motors = new Motors(TICKS_AT_THE_START);
+            motors = new Motors(1);
         }
     }
 

@@ -149,9 +149,7 @@ final class FocusProtocol extends StreamProtocol {
 
     @Override
     protected List<Bytes> rewrite(Bytes cells, int from, int to) {
-        Bytes line = FIRST_GENERATION_WIDTHS.contains(cells.size())
-                ? BitOrder.byColumns(cells)
-                : cells;
+        Bytes line = FIRST_GENERATION_WIDTHS.contains(cells.size()) ? BitOrder.byColumns(cells) : cells;
         var packets = new ArrayList<Bytes>();
         for (int start = from; start < to; start += longestWrite) {
             Bytes piece = line.slice(start, Math.min(to, start + longestWrite));

@@ -3,6 +3,7 @@ package org.dot8.service.cli.show;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.dot8.core.display.ScreenCode;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.reading.Cue;
@@ -32,6 +33,9 @@ final class Reading {
 
     /** Ends at once where the text can be left behind. A file with more than one window has a place to keep. */
     void run() throws IOException, InterruptedException {
+        if (stage.size().hasSixDots() && code.current().eightDot()) {
+            Terminal.warn(ScreenCode.droppedDotsWarning(code.current()));
+        }
         Optional<Path> file = source.path();
         if ((file.isEmpty() || !pager.hasMore()) && stage.leave(paging.book(), code.current())) {
             return;

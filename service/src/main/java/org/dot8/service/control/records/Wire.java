@@ -24,11 +24,15 @@ public final class Wire {
         var json = new JsonObject();
         json.addProperty("columns", size.columns());
         json.addProperty("rows", size.rows());
+        if (size.hasSixDots()) {
+            json.addProperty("dots", size.dots());
+        }
         return json;
     }
 
     public static DisplaySize size(JsonObject json) {
-        return new DisplaySize(json.get("columns").getAsInt(), json.get("rows").getAsInt());
+        int dots = json.has("dots") ? json.get("dots").getAsInt() : 8;
+        return new DisplaySize(json.get("columns").getAsInt(), json.get("rows").getAsInt(), dots);
     }
 
     public static JsonObject json(Frame frame) {
