@@ -29,9 +29,8 @@ record DocumentSource(List<Block> blocks, Optional<Path> path) implements Source
             throws IOException {
         var remarks = new ArrayList<String>();
         var blocks = new ArrayList<Block>();
-        try (var documents = Documents.open(
-                List.of(file.path().toString()),
-                new Documents.Reading(format, encoding, PlainText.Mode.LINES, remarks::add))) {
+        try (var documents =
+                Documents.open(file, new Documents.Reading(format, encoding, PlainText.Mode.LINES, remarks::add))) {
             for (Document document : documents.all()) {
                 addBlocks(document, blocks);
             }
