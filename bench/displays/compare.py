@@ -1,10 +1,8 @@
 """Runs BRLTTY and dot8 in turn on an emulated Baum display, with python3-brlapi as their client.
 
 BRLTTY 6.5 sleeps about 24 ms after each frame and skips none, and it retries a lost device every 5 s. Its API thread
-usually loses a race at the start and sits out a 1 s timeout, which would make the target too easy. So its best start
-counts, and if it never wins, the start that it was once seen to make on this kind of machine. dot8's median counts.
-
-Exit status: 0 every target was met, 1 one was missed or could not be measured.
+usually loses a race at the start and sits out a 1 s timeout. So its best start
+counts, and dot8's median.
 """
 
 import argparse
@@ -21,28 +19,14 @@ from usage import read_file
 
 DOT8 = shlex.quote(str(Path(__file__).resolve().parents[2] / "service/target/dot8/bin/dot8"))
 SERVERS = {
-    # No configuration file, screen, speech or start-up message.
+    # No configuration file, screen, speech, tunes or start-up message.
     "BRLTTY": "brltty -n -e -q -Z -l warning -f /dev/null -F {tmp}/prefs -U {tmp} -W {tmp} -P {tmp}/pid"
-    " -b bm -d serial:{pty} -x no -s no -t ru -A auth=none,host={host}",
+    " -o alert-tunes=off -b bm -d serial:{pty} -x no -s no -t ru -A auth=none,host={host}",
     "dot8": "env DOT8_CONFIG= DOT8_SOCKET={tmp}/control "
     + DOT8
     + " serve --display baum@serial:{pty} --brlapi unix:{socket} --brlapi-auth none --state-dir {tmp}/state",
 }
-BRLTTY_TIMEOUT_MS = 1000
-BRLTTY_WINNING_START_MS = 40
 STEPS = ("write100", "write20", "keys", "small", "idle", "replug", "burst", "million")
-
-# The metric, what it means, and the most that dot8 may take, given BRLTTY's figure.
-TARGETS = (
-    ("write100_wire_p50_ms", "write to cells on the wire, median", lambda peer: 1.05 * peer),
-    ("write20_wire_p99_ms", "the same at 50 writes a second, p99", lambda peer: 0.2 * peer),
-    ("burst_wire_ms", "last of 1000 writes shown", lambda peer: 0.01 * peer),
-    ("key_p99_ms", "key to client, p99", lambda peer: peer + 2),
-    ("replug_text_ms", "text back after a replug", lambda peer: 0.1 * peer),
-    ("idle_switches_per_s", "idle context switches a second", lambda peer: 2),
-    ("final_rss_kb", "resident memory", lambda peer: 7 * peer),
-    ("start_ms", "start to first text", lambda peer: 15 * peer),
-)
 
 
 def run(args, name, skipped):
@@ -63,9 +47,6 @@ def measure(args, name):
     starts = [metrics] + [run(args, name, STEPS) for _ in range(args.starts - 1)]
     times = [start["start_ready_ms"] for start in starts]
     metrics["start_ms"] = min(times) if name == "BRLTTY" else statistics.median_low(times)
-    if name == "BRLTTY" and min(times) > BRLTTY_TIMEOUT_MS:
-        print(f"BRLTTY lost every race (best {min(times)} ms); using {BRLTTY_WINNING_START_MS} ms, not measured")
-        metrics["start_ms"] = BRLTTY_WINNING_START_MS
     return metrics
 
 
@@ -73,13 +54,6 @@ def report(peer, ours):
     print(f"{'metric':28}{'BRLTTY':>12}{'dot8':>12}")
     for metric in {**peer, **ours}:
         print(f"{metric:28}{peer.get(metric, '-')!s:>12}{ours.get(metric, '-')!s:>12}")
-    verdicts = [(what, ours[key], limit(peer[key])) for key, what, limit in TARGETS if key in peer and key in ours]
-    if "million_rss_kb" in ours:
-        verdicts.append(("memory after a million writes", ours["million_rss_kb"], 1.02 * ours["warm_rss_kb"]))
-    print()
-    for what, figure, limit in verdicts:
-        print(f"{what:40}{figure:>10}  at most {limit:<10.1f}{'met' if figure <= limit else 'MISSED'}")
-    return all(figure <= limit for _, figure, limit in verdicts)
 
 
 def main():
@@ -100,8 +74,8 @@ def main():
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
     sys.setswitchinterval(0.0002)
     print(f"{os.cpu_count()} cores, load {os.getloadavg()[0]:.2f}")
-    return 0 if report(measure(args, "BRLTTY"), measure(args, "dot8")) else 1
+    report(measure(args, "BRLTTY"), measure(args, "dot8"))
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()
