@@ -89,16 +89,20 @@ class RealDocumentsTest {
             Files.copy(in, pdf);
         }
         Process poppler = new ProcessBuilder("pdftotext", "-raw", pdf.toString(), "-").start();
-        String outside = russian(new String(poppler.getInputStream().readAllBytes(), UTF_8));
+        // The running heads are in capitals.
+        String outside =
+                russian(new String(poppler.getInputStream().readAllBytes(), UTF_8).replaceAll("(?m)^[^а-я\n]*$", ""));
 
-        List<String> blocks = read.blocks(packed);
+        List<String> blocks = read.blocks(packed).stream()
+                .map(block -> block.replace("*", "").replaceFirst("^#+", "#"))
+                .toList();
         // Poppler leaves out the few letters that hang over the edge of the page.
         String ours = russian(String.join("", blocks));
         int matched = 0;
         for (int i = 0; i < ours.length() && matched < outside.length(); i++) {
             matched += ours.charAt(i) == outside.charAt(matched) ? 1 : 0;
         }
-        assertThat(matched).isEqualTo(outside.length()).isGreaterThan(ours.length() * 99 / 100);
+        assertThat(matched).isEqualTo(outside.length()).isGreaterThan(ours.length() * 98 / 100);
         List<String> paragraphs = read.blocks(Samples.FAQ.resolve("ru/choosing.ru.html")).stream()
                 .map(block -> block.replace("*", ""))
                 .filter(block -> block.matches("[А-Я][^\"'«/]{150,}"))

@@ -46,6 +46,11 @@ class RefusalTest {
     }
 
     @Test
+    void aWordFileWithDamageAnywhereIsReadOrRefusedWithASentence() throws Exception {
+        assertNoCrash(Files.readAllBytes(Samples.copy("schoolwork/word97.doc", folder)));
+    }
+
+    @Test
     void aScanGetsARemedy() throws Exception {
         Path picture = Samples.FAQ.resolve("ru/images/home.png");
         Path file = folder.resolve("scan");
@@ -150,7 +155,11 @@ class RefusalTest {
         byte[] whole = Files.readAllBytes(Samples.lesson(folder, format));
         Path file = Files.write(folder.resolve("damaged"), Arrays.copyOf(whole, whole.length / 2));
         assertThatThrownBy(() -> read.blocks(file)).isInstanceOf(Dot8Exception.class);
+        assertNoCrash(whole);
+    }
 
+    private void assertNoCrash(byte[] whole) throws IOException {
+        Path file = folder.resolve("damaged");
         var random = new Random(1);
         for (int round = 0; round < 100; round++) {
             byte[] damaged = whole.clone();

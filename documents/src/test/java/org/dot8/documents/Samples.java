@@ -19,9 +19,7 @@ public final class Samples {
 
     /** Has pandoc write a lesson with headings, verse, lists, a table, a footnote and a picture. */
     public static Path lesson(Path folder, String format) throws Exception {
-        try (InputStream markdown = Samples.class.getResourceAsStream("lesson.md")) {
-            Files.write(folder.resolve("lesson.md"), markdown.readAllBytes());
-        }
+        copy("lesson.md", folder);
         Files.copy(FAQ.resolve("ru/images/home.png"), folder.resolve("picture.png"));
         return pandoc(folder.resolve("lesson.md"), folder, format);
     }
@@ -37,6 +35,34 @@ public final class Samples {
         String complaints = new String(pandoc.getInputStream().readAllBytes(), UTF_8);
         assertThat(pandoc.waitFor()).as(complaints).isZero();
         return converted;
+    }
+
+    /** Has LibreOffice save a file in another format, with a profile of its own beside the file. */
+    static Path office(Path source, String format) throws Exception {
+        Path folder = source.getParent();
+        String profile = "-env:UserInstallation=" + folder.resolve("profile").toUri();
+        Process office = new ProcessBuilder(
+                        "soffice",
+                        profile,
+                        "--headless",
+                        "--convert-to",
+                        format,
+                        "--outdir",
+                        "saved",
+                        source.toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String complaints = new String(office.getInputStream().readAllBytes(), UTF_8);
+        assertThat(office.waitFor()).as(complaints).isZero();
+        String name = source.getFileName().toString().replaceFirst("\\.\\w+$", "");
+        return folder.resolve("saved").resolve(name + "." + format.replaceFirst(":.*", ""));
+    }
+
+    static Path copy(String resource, Path folder) throws IOException {
+        try (InputStream in = Samples.class.getResourceAsStream(resource)) {
+            return Files.write(folder.resolve(Path.of(resource).getFileName()), in.readAllBytes());
+        }
     }
 
     public static Path zip(Path file, Map<String, String> parts) throws IOException {

@@ -124,6 +124,8 @@ class ArchitectureTest {
         "org.liblouis.., louis",
         "org.jsoup.., documents",
         "org.apache.pdfbox.., documents.pdf service.output",
+        "org.apache.poi.., documents.doc",
+        "org.commonmark.., documents.markdown",
         "org.apache.hc.., service.room.http service.room.ipp",
         "com.samskivert.., service.room.web",
         "com.hp.jipp.., service.room.ipp",

@@ -146,6 +146,11 @@ public final class BlockWriter {
     /** Counts a picture, a formula, an object or a scan, and marks its place with its description or its kind. */
     public void omit(What what, String description) {
         count(what);
+        mark(what, description);
+    }
+
+    /** Marks the place of something that has been counted. */
+    public void mark(What what, String description) {
         String words = oneLine(description);
         boolean useless = words.isEmpty() || FILE_NAME.matcher(words).matches();
         line.add(new Span.Omitted(useless ? shared.omissions.word(what) : words), Look.PLAIN);

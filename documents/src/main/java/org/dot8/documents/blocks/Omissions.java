@@ -25,6 +25,7 @@ public final class Omissions {
         GLYPH,
         STRUCK,
         NOTE,
+        HEAD,
         TEX
     }
 

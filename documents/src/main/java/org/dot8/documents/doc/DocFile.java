@@ -26,6 +26,7 @@ import org.apache.poi.hwpf.usermodel.Range;
 import org.apache.poi.hwpf.usermodel.TableCellDescriptor;
 import org.apache.poi.hwpf.usermodel.TableProperties;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
+import org.apache.poi.poifs.filesystem.Entry;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.util.LittleEndian;
 import org.dot8.documents.blocks.BlockWriter;
@@ -39,6 +40,7 @@ import org.dot8.documents.word.Word;
 import org.dot8.documents.word.WordLists;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** A Word 97 file ([MS-DOC]), which Apache POI takes apart, and all that its text refers to. */
 public final class DocFile {
@@ -72,8 +74,7 @@ public final class DocFile {
     }
 
     public static void read(InputFile file, BlockWriter out) throws IOException {
-        // POI would quote documents in the log.
-        System.setProperty("org.slf4j.simpleLogger.log.org.apache", "off");
+        silenceLibrary();
         try (var streams = new POIFSFileSystem(file.path().toFile(), true)) {
             check(streams.getRoot());
             var document = new HWPFDocument(streams);
@@ -90,6 +91,11 @@ public final class DocFile {
         } catch (IOException | RuntimeException | AssertionError e) {
             throw MESSAGES.failure(e, "doc.damaged");
         }
+    }
+
+    /** POI would quote documents in the log. */
+    static void silenceLibrary() {
+        System.setProperty("org.slf4j.simpleLogger.log.org.apache", "off");
     }
 
     /** Excel and PowerPoint use the same container, and so does a DOCX file with a password. */
@@ -135,6 +141,20 @@ public final class DocFile {
                     cell.isFMerged() && !cell.isFFirstMerged()));
         }
         return new RowShape(cells.isEmpty() ? 0 : edges[0], row.getFTableHeader(), cells);
+    }
+
+    void readObject(int id, String fieldCode, BlockWriter out) throws IOException {
+        if (inner(document.getDirectory(), "ObjectPool") instanceof DirectoryNode pool
+                && inner(pool, "_" + id) instanceof DirectoryNode object
+                && OleFormulas.isFormula(object)) {
+            OleFormulas.write(object, out);
+        } else {
+            out.omit(Word.objectOf(fieldCode), "");
+        }
+    }
+
+    private static @Nullable Entry inner(DirectoryNode folder, String name) throws IOException {
+        return folder.hasEntryCaseInsensitive(name) ? folder.getEntryCaseInsensitive(name) : null;
     }
 
     /** Reads what a tick box or a drop-down list shows (FFData). */

@@ -35,6 +35,7 @@ final class DocReader {
     private final RuledTables tables;
     private final Fields fields = new Fields();
     private BlockWriter out;
+    private int objectId;
 
     DocReader(DocFile file, BlockWriter out) {
         this.file = file;
@@ -106,7 +107,10 @@ final class DocReader {
     private void control(char character, CharacterRun run, int place, Look look) throws IOException {
         switch (character) {
             case FIELD_BEGIN -> fields.begin();
-            case FIELD_SEPARATOR -> fields.separate(out);
+            case FIELD_SEPARATOR -> {
+                objectId = run.getPicOffset();
+                fields.separate(out);
+            }
             case FIELD_END -> fields.end(out);
             case HARD_HYPHEN -> fields.text("\u2011", look, out);
             case SOFT_HYPHEN -> fields.text("\u00AD", look, out);
@@ -129,7 +133,7 @@ final class DocReader {
             case PICTURE -> {
                 String field = fields.code();
                 if (field.startsWith("EMBED") || field.startsWith("CONTROL") || run.isOle2()) {
-                    out.omit(Word.objectOf(field), "");
+                    file.readObject(objectId, field, out);
                 } else if (!field.startsWith("SHAPE")) {
                     file.drawings.readInline(run.getPicOffset(), out);
                 }

@@ -1,9 +1,11 @@
 package org.dot8.documents.docx;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Optional;
 import org.dot8.documents.blocks.BlockWriter;
 import org.dot8.documents.blocks.Omissions.What;
+import org.dot8.documents.doc.OleFormulas;
 import org.dot8.documents.input.Tree;
 import org.dot8.documents.word.Word;
 
@@ -13,6 +15,7 @@ final class DocxDrawing {
     private final BlockWriter out;
     private What what = What.PICTURE;
     private String description = "";
+    private Optional<String> formula = Optional.empty();
     private boolean hasPicture;
     private boolean accountedFor;
 
@@ -26,7 +29,11 @@ final class DocxDrawing {
             return;
         }
         visit(drawing);
-        if (hasPicture || !accountedFor) {
+        if (formula.isPresent()) {
+            try (InputStream object = document.archive.open(formula.get())) {
+                OleFormulas.write(object.readAllBytes(), out);
+            }
+        } else if (hasPicture || !accountedFor) {
             out.omit(what, description);
         }
     }
@@ -46,8 +53,10 @@ final class DocxDrawing {
                 hasPicture |= element.attributes().keySet().stream().anyMatch(name -> !name.equals("title"));
             }
             case "chart" -> what = What.OBJECT;
-            case "OLEObject", "objectEmbed" ->
+            case "OLEObject", "objectEmbed" -> {
                 what = Word.objectOf(element.attribute("ProgID") + element.attribute("progId"));
+                formula = what == What.FORMULA ? document.part(element.attribute("id")) : formula;
+            }
             case "shapetype" -> {}
             default -> {
                 // A rule across the page is a shape too.

@@ -119,12 +119,7 @@ public final class EqField {
 
     private static Formula array(String switches, List<Formula> cells) {
         Matcher given = COLUMNS.matcher(switches);
-        int columns = given.find() ? Integer.parseInt(given.group(1)) : 1;
-        var rows = new ArrayList<List<Formula>>();
-        for (int from = 0; from < cells.size(); from += columns) {
-            rows.add(cells.subList(from, Math.min(cells.size(), from + columns)));
-        }
-        return Formulas.array(rows);
+        return Formulas.array(cells, given.find() ? Integer.parseInt(given.group(1)) : 1);
     }
 
     private static Formula boxed(String options, Formula content) {

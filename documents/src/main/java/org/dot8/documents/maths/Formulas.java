@@ -79,11 +79,12 @@ public final class Formulas {
         return new Row(parts);
     }
 
-    static Formula raised(Formula index) {
+    /** Returns an index for whatever comes before it. */
+    public static Formula raised(Formula index) {
         return new Formula.Scripts(PREVIOUS, NONE, index);
     }
 
-    static Formula lowered(Formula index) {
+    public static Formula lowered(Formula index) {
         return new Formula.Scripts(PREVIOUS, index, NONE);
     }
 
@@ -112,6 +113,14 @@ public final class Formulas {
             lines.add(new Row(line));
         }
         return new Formula.Lines(lines);
+    }
+
+    static Formula array(List<Formula> cells, int columns) {
+        var rows = new ArrayList<List<Formula>>();
+        for (int from = 0; from < cells.size(); from += columns) {
+            rows.add(cells.subList(from, Math.min(cells.size(), from + columns)));
+        }
+        return array(rows);
     }
 
     private static boolean isStatement(Formula formula) {

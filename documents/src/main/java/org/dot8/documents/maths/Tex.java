@@ -21,7 +21,7 @@ public final class Tex {
             alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ vartheta θ iota ι kappa κ
             lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ varphi φ chi χ psi ψ omega ω
             Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω
-            cdot · times × div ÷ pm ± mp ∓ ast * le ≤ leq ≤ leqslant ≤ ge ≥ geq ≥ geqslant ≥ ne ≠ neq ≠ lt < gt >
+            cdot ⋅ times × div ÷ pm ± mp ∓ ast * le ≤ leq ≤ leqslant ≤ ge ≥ geq ≥ geqslant ≥ ne ≠ neq ≠ lt < gt >
             approx ≈ equiv ≡ sim ∼ infty ∞ circ ∘ degree ° prime ′ angle ∠ triangle △ perp ⊥ parallel ∥
             in ∈ notin ∉ subset ⊂ cup ∪ cap ∩ emptyset ∅ varnothing ∅ forall ∀ exists ∃ to → rightarrow →
             leftarrow ← Rightarrow ⇒ Leftrightarrow ⇔ sum ∑ prod ∏ int ∫ partial ∂ ldots … dots … cdots …

@@ -1,7 +1,6 @@
 package org.dot8.documents.pdf;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,18 +8,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.dot8.documents.blocks.BlockWriter;
-import org.dot8.manuscript.Block.Kind;
+import org.dot8.documents.blocks.Grid;
+import org.dot8.documents.blocks.Omissions;
+import org.dot8.documents.blocks.ParagraphStyle;
+import org.dot8.manuscript.Formula;
 
 /** Finds paragraphs and headings in a PDF's lines, which is all that a PDF is sure to have. */
 final class PdfParagraphs {
     private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}-]{0,60}");
     private static final Pattern BROKEN_WORD = Pattern.compile("(\\p{L}{1,40})[-‐]$");
-    private static final Pattern ITEM = Pattern.compile("([•◦▪\\uF0B7]|\\d{1,3}[.)] ).*");
+    private static final Pattern ITEM = Pattern.compile("([•◦▪\\uF0B7]|(\\d{1,3}[.)]|[IVX]{2,5}\\.|\\p{L}\\)) ).*");
     private static final Pattern ALWAYS_HYPHENED = Pattern.compile(
             "(кое|кой)-.*|из-(за|под)|.*-(либо|нибудь|таки)|(кто|что|где|как|когда|куда|чей|почему|как\\p{L}{2,3})-то"
                     + "|по-.*(ски|цки|ему)|во?-.*[ыи]х");
@@ -37,18 +41,34 @@ final class PdfParagraphs {
     /** So many lines on each side show where the edge of a column is. */
     private static final int NEIGHBOURS = 6;
 
+    /** A picture by its lower edge, or a page that is nothing else. */
+    record Picture(int page, float y, Omissions.What what) {}
+
     private final List<PdfLine> lines;
     private final Set<String> words = new HashSet<>();
     private final float bodySize;
     private final float leading;
+    private final PdfNotes notes;
+    private final List<Integer> headingSizes;
 
-    PdfParagraphs(List<PdfLine> all) {
-        lines = withoutPageNumbers(all);
+    PdfParagraphs(List<PdfLine> all, Omissions omissions) {
         var lettersBySize = new HashMap<Integer, Integer>();
+        all.forEach(line ->
+                lettersBySize.merge(Math.round(line.size() * 10), line.text().length(), Integer::sum));
+        bodySize = commonest(lettersBySize) / 10f;
+        List<PdfLine> text = RunningHeads.remove(all, bodySize * HEADING_SCALE, omissions);
+        PdfNotes found = new PdfNotes(text, bodySize);
+        notes = found;
+        lines = text.stream().filter(line -> !found.holds(line)).toList();
+        headingSizes = lines.stream()
+                .filter(this::isHeading)
+                .map(line -> Math.round(line.size()))
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
         var linesByLeading = new HashMap<Integer, Integer>(Map.of(12, 0));
         for (int i = 0; i < lines.size(); i++) {
             PdfLine line = lines.get(i);
-            lettersBySize.merge(Math.round(line.size() * 10), line.text().length(), Integer::sum);
             if (i > 0
                     && line.y() > lines.get(i - 1).y()
                     && Character.isLowerCase(line.text().charAt(0))) {
@@ -56,43 +76,112 @@ final class PdfParagraphs {
             }
             WORD.matcher(line.text().toLowerCase(Locale.ROOT)).results().forEach(word -> words.add(word.group()));
         }
-        bodySize = commonest(lettersBySize) / 10f;
         leading = commonest(linesByLeading) / 10f;
     }
 
-    void writeTo(BlockWriter out) throws IOException {
-        for (int i = 0; i < lines.size(); i++) {
-            PdfLine line = lines.get(i);
-            String text = LEADER.matcher(line.text().replace('\uF0B7', '•')).replaceAll("… ");
-            out.style(line.size() > bodySize * HEADING_SCALE ? Kind.HEADING : Kind.PARAGRAPH, 0);
-            if (i + 1 < lines.size() && goesOn(i)) {
-                out.text(joined(text, lines.get(i + 1).text()));
-            } else {
-                out.text(text);
-                out.end();
+    void writeTo(BlockWriter out, List<Picture> pictures) throws IOException {
+        var waiting = new PriorityQueue<>(Comparator.comparingInt(Picture::page).thenComparingDouble(Picture::y));
+        waiting.addAll(pictures);
+        for (int i = 0; i < lines.size(); ) {
+            if (out.isLineBlank()) {
+                mark(
+                        waiting,
+                        lines.get(i).page(),
+                        lines.get(i).y() - lines.get(i).size(),
+                        out);
             }
+            boolean startsRow = i == 0 || !lines.get(i - 1).isBeside(lines.get(i));
+            List<List<PdfTables.Cell>> table = startsRow && out.isLineBlank() ? PdfTables.at(lines, i) : List.of();
+            if (table.isEmpty()) {
+                writeLine(i++, out);
+            } else {
+                write(table, out);
+                i += table.stream().mapToInt(List::size).sum();
+            }
+        }
+        mark(waiting, Integer.MAX_VALUE, 0, out);
+    }
+
+    /** Marks the pictures that lie before a place, between two paragraphs. */
+    private static void mark(Queue<Picture> waiting, int page, float y, BlockWriter out) throws IOException {
+        ParagraphStyle.PLAIN.apply(out, 0);
+        while (!waiting.isEmpty()
+                && (waiting.element().page() < page
+                        || (waiting.element().page() == page
+                                && waiting.element().y() < y))) {
+            out.mark(waiting.remove().what(), "");
+        }
+        out.end();
+    }
+
+    private void writeLine(int index, BlockWriter out) throws IOException {
+        PdfLine line = lines.get(index);
+        int rank = headingSizes.indexOf(Math.round(line.size())) + 1;
+        (isHeading(line) ? ParagraphStyle.heading(rank) : ParagraphStyle.PLAIN).apply(out, 0);
+        if (index + 1 < lines.size() && goesOn(index)) {
+            write(line, joined(line.text(), lines.get(index + 1).text()), out);
+        } else {
+            write(line, line.text(), out);
+            out.end();
         }
     }
 
-    /** A number alone at the top or foot of a page is its page number if a page next to it counts along. */
-    private static List<PdfLine> withoutPageNumbers(List<PdfLine> all) {
-        var candidates = new ArrayList<PdfLine>();
-        for (List<PdfLine> page :
-                all.stream().collect(Collectors.groupingBy(PdfLine::page)).values()) {
-            candidates.add(Collections.min(page, Comparator.comparingDouble(PdfLine::y)));
-            candidates.add(Collections.max(page, Comparator.comparingDouble(PdfLine::y)));
+    private void write(List<List<PdfTables.Cell>> table, BlockWriter out) throws IOException {
+        var grid = new Grid();
+        for (List<PdfTables.Cell> row : table) {
+            grid.row(false);
+            int column = 0;
+            for (PdfTables.Cell cell : row) {
+                while (column++ < cell.column()) {
+                    grid.cell(List.of(), 1, 1);
+                }
+                grid.cell(out.gather(inner -> write(cell.line(), cell.line().text(), inner)), 1, 1);
+            }
         }
-        candidates.removeIf(line -> !line.text().matches("[0-9]{1,4}"));
-        Set<List<Integer>> numbers = candidates.stream()
-                .map(line -> List.of(line.page(), Integer.parseInt(line.text())))
-                .collect(Collectors.toSet());
-        Set<PdfLine> pageNumbers = candidates.stream()
-                .filter(line -> numbers.contains(List.of(line.page() + 1, Integer.parseInt(line.text()) + 1))
-                        || numbers.contains(List.of(line.page() - 1, Integer.parseInt(line.text()) - 1)))
-                .collect(Collectors.toSet());
-        List<PdfLine> rest =
-                all.stream().filter(line -> !pageNumbers.contains(line)).toList();
-        return rest.isEmpty() ? all : rest;
+        grid.writeTo(out);
+    }
+
+    /** Writes a line run by run. Its text may have lost a hyphen at the end, or gained a blank. */
+    private void write(PdfLine line, String text, BlockWriter out) throws IOException {
+        List<Glyph> glyphs =
+                line.glyphs().subList(0, Math.min(text.length(), line.glyphs().size()));
+        for (int from = 0, to; from < glyphs.size(); from = to) {
+            Glyph first = glyphs.get(from);
+            Optional<PdfNotes.Note> note = notes.at(first);
+            to = from + 1;
+            if (note.isPresent()) {
+                write(note.get(), out.note(note.get().mark()));
+                to = from + note.get().mark().length();
+            } else if (!first.formula().equals(Formula.NONE)) {
+                out.formula(first.formula(), first.look());
+            } else {
+                while (to < glyphs.size()
+                        && glyphs.get(to).look().equals(first.look())
+                        && glyphs.get(to).formula().equals(Formula.NONE)) {
+                    to++;
+                }
+                out.text(
+                        LEADER.matcher(text.substring(from, to).replace('\uF0B7', '•'))
+                                .replaceAll("… "),
+                        first.look());
+            }
+        }
+        out.text(text.substring(glyphs.size()));
+    }
+
+    private void write(PdfNotes.Note note, BlockWriter out) throws IOException {
+        for (int i = 0; i < note.lines().size(); i++) {
+            PdfLine line = note.lines().get(i);
+            String own = i + 1 < note.lines().size()
+                    ? joined(line.text(), note.lines().get(i + 1).text())
+                    : line.text();
+            int from = i == 0 ? note.mark().length() : 0;
+            write(line.from(from), own.substring(from), out);
+        }
+    }
+
+    private boolean isHeading(PdfLine line) {
+        return line.size() > bodySize * HEADING_SCALE;
     }
 
     private static int commonest(Map<Integer, Integer> counts) {
@@ -110,10 +199,10 @@ final class PdfParagraphs {
         if (below && next.y() - line.y() > line.size() * leading * GAP_SCALE) {
             return false;
         }
-        if (line.size() > bodySize * HEADING_SCALE) {
+        if (isHeading(line)) {
             return below;
         }
-        boolean beside = next.page() == line.page() && Math.abs(next.y() - line.y()) < line.size() / 2;
+        boolean beside = line.isBeside(next);
         boolean nextRow = below && line.left() - next.left() > DEEPEST_INDENT * line.size();
         if (beside || nextRow || LEADER.matcher(line.text()).find()) {
             return false;

@@ -1,20 +1,27 @@
 package org.dot8.documents.pdf;
 
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSNumber;
 import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.filter.FilterFactory;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -22,10 +29,15 @@ import org.apache.pdfbox.text.TextPosition;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
 import org.dot8.documents.blocks.BlockWriter;
+import org.dot8.documents.blocks.Look;
+import org.dot8.documents.blocks.Look.Trait;
 import org.dot8.documents.blocks.Omissions;
 import org.dot8.documents.blocks.Omissions.What;
+import org.dot8.documents.blocks.SymbolFonts;
 import org.dot8.documents.input.InputFile;
 import org.dot8.documents.input.Limits;
+import org.dot8.documents.pdf.Glyph.Before;
+import org.dot8.manuscript.Formula;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 
@@ -34,16 +46,19 @@ public final class PdfReader extends PDFTextStripper {
     private static final Messages MESSAGES = Messages.of(PdfReader.class);
     private static final int MOST_STEPS = 10_000_000;
     private static final int STEPS_PER_OBJECT = 100;
-    /** In letter heights; no space between words is as wide. */
-    private static final float CELL_GAP = 2.5f;
+    private static final float THICKEST_RULE = 2;
+    private static final Pattern BOLD = Pattern.compile("(?i)bold|black|heavy");
+    private static final Pattern ITALIC = Pattern.compile("(?i)italic|oblique");
 
     private final Omissions omissions;
     private final List<PdfLine> lines = new ArrayList<>();
-    private final StringBuilder line = new StringBuilder();
-    private final List<TextPosition> glyphs = new ArrayList<>();
+    private final Map<String, Look> looks = new HashMap<>();
+    private final List<PdfParagraphs.Picture> pictures = new ArrayList<>();
+    private PdfPage current = new PdfPage(0, 0);
+    private Before before = Before.NEW_LINE;
+    private Point2D.Float pen = new Point2D.Float();
     private int steps;
     private int glyphCount;
-    private int linesBeforePage;
     private int picturesBeforePage;
 
     private PdfReader(Omissions omissions) {
@@ -65,7 +80,7 @@ public final class PdfReader extends PDFTextStripper {
             if (reader.lines.isEmpty()) {
                 throw MESSAGES.failure("pdf.scanned");
             }
-            new PdfParagraphs(reader.lines).writeTo(out);
+            new PdfParagraphs(reader.lines, omissions).writeTo(out, reader.pictures);
         } catch (InvalidPasswordException e) {
             throw MESSAGES.failure(e, "encrypted");
         } catch (Refusal e) {
@@ -126,9 +141,42 @@ public final class PdfReader extends PDFTextStripper {
                         && operands.get(0) instanceof COSName name
                         && getResources().isImageXObject(name))) {
             omissions.add(What.PICTURE);
+            // One that fills the page is the paper behind a text layer.
+            float top = onPage(0, 1).y;
+            float bottom = onPage(0, 0).y;
+            if (Math.abs(bottom - top) < 0.9 * getCurrentPage().getCropBox().getHeight()) {
+                pictures.add(new PdfParagraphs.Picture(getCurrentPageNo(), Math.max(top, bottom), What.PICTURE));
+            }
         } else {
+            followPen(operator.getName(), operands);
             super.processOperator(operator, operands);
         }
+    }
+
+    /** Notes level strokes and thin bars, since they make fractions and strike words out. */
+    private void followPen(String operator, List<COSBase> operands) {
+        boolean bar = operator.equals("re") && operands.size() == 4;
+        boolean point = (operator.equals("m") || operator.equals("l")) && operands.size() == 2;
+        if ((!bar && !point) || getCurrentPage().getRotation() != 0) {
+            return;
+        }
+        Point2D.Float from = bar ? onPage(number(operands, 0), number(operands, 1)) : pen;
+        pen = bar
+                ? onPage(number(operands, 0) + number(operands, 2), number(operands, 1) + number(operands, 3))
+                : onPage(number(operands, 0), number(operands, 1));
+        if (!operator.equals("m") && Math.abs(pen.y - from.y) < (bar ? THICKEST_RULE : THICKEST_RULE / 10)) {
+            current.addRule(from.x, pen.x, (from.y + pen.y) / 2);
+        }
+    }
+
+    private static float number(List<COSBase> operands, int index) {
+        return operands.get(index) instanceof COSNumber number ? number.floatValue() : 0;
+    }
+
+    private Point2D.Float onPage(float x, float y) {
+        Point2D.Float point = transformedPoint(x, y);
+        PDRectangle box = getCurrentPage().getCropBox();
+        return new Point2D.Float(point.x - box.getLowerLeftX(), box.getUpperRightY() - point.y);
     }
 
     /** PDFBox would pass a code that has no letter off as a Latin one, or drop it. */
@@ -153,65 +201,61 @@ public final class PdfReader extends PDFTextStripper {
 
     @Override
     protected void startPage(PDPage page) {
-        linesBeforePage = lines.size();
+        PDRectangle box = page.getCropBox();
+        current = new PdfPage(getCurrentPageNo(), page.getRotation() % 180 == 0 ? box.getHeight() : box.getWidth());
         picturesBeforePage = omissions.count(What.PICTURE);
     }
 
-    /** A wide gap parts the cells of a table, and each of them becomes a line. */
     @Override
     protected void writeString(String word, List<TextPosition> positions) {
         for (TextPosition glyph : positions) {
             String letters = glyph.getUnicode();
-            if (!letters.isBlank()) {
-                TextPosition last = glyphs.isEmpty() ? glyph : glyphs.get(glyphs.size() - 1);
-                float size = Math.abs(last.getYScale());
-                if (glyph.getXDirAdj() - last.getXDirAdj() - last.getWidthDirAdj() > CELL_GAP * size) {
-                    writeLineSeparator();
-                } else if (isExponent(glyph, last)) {
-                    line.append('^');
-                }
-                glyphs.add(glyph);
+            if (letters.isBlank()) {
+                writeWordSeparator();
+                continue;
             }
             boolean ligature = letters.length() == 1 && letters.charAt(0) >= 'ﬀ' && letters.charAt(0) <= 'ﬆ';
-            line.append(ligature ? Normalizer.normalize(letters, Normalizer.Form.NFKC) : letters);
+            String font = Objects.requireNonNullElse(glyph.getFont().getName(), "");
+            // Signs of the font Symbol that Word has not named keep their private codes.
+            Look symbols =
+                    Look.PLAIN.with(Trait.SYMBOL, letters.charAt(0) >> 8 == 0xF0 && font.matches("(.*\\+)?Symbol.*"));
+            current.add(new Glyph(
+                    ligature
+                            ? Normalizer.normalize(letters, Normalizer.Form.NFKC)
+                            : SymbolFonts.decode(letters, symbols),
+                    glyph.getXDirAdj(),
+                    glyph.getXDirAdj() + glyph.getWidthDirAdj(),
+                    glyph.getYDirAdj(),
+                    Math.max(1, Math.abs(glyph.getYScale())),
+                    looks.computeIfAbsent(font, PdfReader::lookOf),
+                    before,
+                    Formula.NONE));
+            before = Before.NOTHING;
         }
     }
 
-    /** Ten cubed must not read as a hundred and three. */
-    private boolean isExponent(TextPosition glyph, TextPosition last) {
-        float size = Math.abs(last.getYScale());
-        return last.getYDirAdj() - glyph.getYDirAdj() > size / 5
-                && Character.isLetterOrDigit(line.charAt(line.length() - 1))
-                && glyph.getUnicode().matches("[-−+0-9]");
+    private static Look lookOf(String font) {
+        return Look.PLAIN
+                .with(Trait.BOLD, BOLD.matcher(font).find())
+                .with(Trait.ITALIC, ITALIC.matcher(font).find());
     }
 
     @Override
     protected void writeWordSeparator() {
-        line.append(' ');
+        before = before == Before.NOTHING ? Before.BLANK : before;
     }
 
     @Override
     protected void writeLineSeparator() {
-        if (!line.toString().isBlank() && !glyphs.isEmpty()) {
-            TextPosition middle = glyphs.get(glyphs.size() / 2);
-            TextPosition last = glyphs.get(glyphs.size() - 1);
-            lines.add(new PdfLine(
-                    line.toString().strip(),
-                    getCurrentPageNo(),
-                    glyphs.get(0).getXDirAdj(),
-                    last.getXDirAdj() + last.getWidthDirAdj(),
-                    middle.getYDirAdj(),
-                    Math.abs(middle.getYScale())));
-        }
-        line.setLength(0);
-        glyphs.clear();
+        before = Before.NEW_LINE;
     }
 
     @Override
     protected void endPage(PDPage page) {
-        writeLineSeparator();
-        if (lines.size() == linesBeforePage && omissions.count(What.PICTURE) > picturesBeforePage) {
+        if (!lines.addAll(current.lines()) && omissions.count(What.PICTURE) > picturesBeforePage) {
             omissions.add(What.SCAN);
+            pictures.removeIf(picture -> picture.page() == getCurrentPageNo());
+            pictures.add(new PdfParagraphs.Picture(getCurrentPageNo(), 0, What.SCAN));
         }
     }
 

@@ -39,6 +39,8 @@ final class RtfFlow {
     private boolean begun;
     private ListCounter oldList = new ListCounter(Map.of());
     private boolean inOldList;
+    private boolean labelIsPlaced;
+    private boolean hasDeletions;
     private String writtenLabel = "";
 
     RtfFlow(RtfDefinitions definitions, BlockWriter out) {
@@ -51,10 +53,7 @@ final class RtfFlow {
         if (!begun && !group.dropCap) {
             begun = true;
             BlockWriter out = tables.at(Math.max(group.tableDepth, inRow ? 1 : 0));
-            String label = definitions
-                    .lists
-                    .next(Integer.toString(group.list), group.level)
-                    .orElseGet(this::oldLabel);
+            String label = label(group);
             definitions
                     .style(group.style)
                     .paragraph()
@@ -62,6 +61,7 @@ final class RtfFlow {
                     .apply(out, label.isEmpty() ? 0 : group.level);
             out.label(label);
             writtenLabel = "";
+            labelIsPlaced = false;
         }
         return tables.current();
     }
@@ -91,7 +91,13 @@ final class RtfFlow {
 
     void set(String word, int value, RtfGroup group) throws IOException {
         switch (word) {
-            case "pard" -> inOldList = false;
+            case "ls" -> labelIsPlaced = !writtenLabel.isEmpty();
+            case "pard" -> {
+                inOldList = false;
+                // LibreOffice writes the labels of a note's items before the paragraph that has the note.
+                writtenLabel = labelIsPlaced ? "" : writtenLabel;
+                labelIsPlaced = false;
+            }
             case "par" -> endParagraph(group);
             case "sect", "page", "column" -> {
                 current().end();
@@ -131,15 +137,21 @@ final class RtfFlow {
             out(group).endParagraph(isHidden(group));
             begun = false;
         }
+        hasDeletions |= group.deleted;
         writtenLabel = "";
+        labelIsPlaced = false;
     }
 
-    private String oldLabel() {
+    /** The label that the file gives is what its author saw, unless deleted paragraphs were counted in it. */
+    private String label(RtfGroup group) {
         if (!inOldList) {
             oldList.restart(0);
         }
-        String counted = inOldList ? oldList.next(0) : "";
-        return writtenLabel.isEmpty() ? counted : writtenLabel;
+        String counted = definitions
+                .lists
+                .next(Integer.toString(group.list), group.level)
+                .orElseGet(() -> inOldList ? oldList.next(0) : "");
+        return writtenLabel.isEmpty() || (hasDeletions && !counted.isEmpty()) ? counted : writtenLabel;
     }
 
     private boolean isHidden(RtfGroup group) {

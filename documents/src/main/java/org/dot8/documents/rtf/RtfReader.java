@@ -5,13 +5,16 @@ import static org.dot8.documents.blocks.ListCounter.number;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.dot8.documents.blocks.BlockWriter;
 import org.dot8.documents.blocks.Look;
 import org.dot8.documents.blocks.Look.Trait;
 import org.dot8.documents.blocks.Omissions.What;
+import org.dot8.documents.doc.OleFormulas;
 import org.dot8.documents.input.Tree;
 import org.dot8.documents.rtf.RtfText.Event;
 import org.dot8.documents.word.Word;
@@ -20,6 +23,7 @@ import org.dot8.messages.Messages;
 /** Reads RTF. The JDK's reader would lose tables and footnotes, and ignores the code page of a font. */
 public final class RtfReader {
     private static final Messages MESSAGES = Messages.of(RtfReader.class);
+    private static final String CONTAINER = "d0cf11e0a1b11ae1";
     private static final int FORM_UNCHANGED = 25;
     private static final Set<String> UNPRINTED =
             Set.of(("colortbl header headerl headerr headerf footer footerl footerr"
@@ -146,8 +150,7 @@ public final class RtfReader {
                 aside(out.aside());
             }
             case "pict" -> out.omit(What.PICTURE, property(text.tree(), "wzDescription"));
-            case "object" ->
-                out.omit(Word.objectOf(text.tree().child("objclass").text()), "");
+            case "object" -> object(text.tree(), out);
             case "mmath" -> {
                 Look look = look();
                 out.formula(RtfMath.read(text.tree()), look);
@@ -157,6 +160,20 @@ public final class RtfReader {
                 text.skipGroup();
             }
             default -> shape(out);
+        }
+    }
+
+    /** An object's data is in hexadecimal, and has a header of its own before the container. */
+    private static void object(Tree object, BlockWriter out) throws IOException {
+        What what = Word.objectOf(object.child("objclass").text());
+        String hex = what == What.FORMULA
+                ? object.child("objdata").text().toLowerCase(Locale.ROOT).replaceAll("\\P{XDigit}", "")
+                : "";
+        int start = hex.indexOf(CONTAINER);
+        if (start >= 0) {
+            OleFormulas.write(HexFormat.of().parseHex(hex, start, hex.length() - (hex.length() - start) % 2), out);
+        } else {
+            out.omit(what, "");
         }
     }
 
@@ -217,11 +234,17 @@ public final class RtfReader {
     }
 
     private void form(Tree form) {
-        Tree data = Tree.element("", Map.of(), form.descendants().toList());
+        Tree data = Tree.element(
+                "",
+                Map.of(),
+                form.descendants().filter(word -> word.content().isEmpty()).toList());
         int choice = number(data.value("ffres"), FORM_UNCHANGED);
         flow.fields.choose(
                 choice == FORM_UNCHANGED ? number(data.value("ffdefres"), 0) : choice,
-                data.children("ffl").stream().map(Tree::text).toList());
+                form.descendants("ffl")
+                        .filter(entry -> !entry.content().isEmpty())
+                        .map(Tree::text)
+                        .toList());
     }
 
     /** A group for old programs is followed by the same in Unicode. */

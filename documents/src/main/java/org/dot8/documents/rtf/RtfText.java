@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.dot8.documents.blocks.Look;
 import org.dot8.documents.blocks.Look.Trait;
 import org.dot8.documents.blocks.SymbolFonts;
@@ -28,7 +27,6 @@ final class RtfText {
         TEXT
     }
 
-    private static final Set<String> BINARY = Set.of("pict", "objdata");
     private static final Map<String, String> CHARACTERS = Map.ofEntries(
             Map.entry("~", "\u00A0"),
             Map.entry("-", "\u00AD"),
@@ -164,8 +162,8 @@ final class RtfText {
             if (event == Event.OPEN) {
                 content.add(subtree(""));
             } else if (event == Event.TEXT) {
-                content.add(Tree.run(
-                        BINARY.contains(name) ? "" : SymbolFonts.decode(characters(), Look.PLAIN.with(font()))));
+                content.add(
+                        Tree.run(name.equals("pict") ? "" : SymbolFonts.decode(characters(), Look.PLAIN.with(font()))));
             } else if (!word.equals("*")) {
                 name = name.isEmpty() ? word : name;
                 content.add(
