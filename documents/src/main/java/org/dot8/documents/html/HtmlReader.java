@@ -288,7 +288,10 @@ final class HtmlReader {
         if ((link.attr("role") + link.attr("epub:type")).contains("noteref")) {
             return text.length() <= Notes.LONGEST_MARK;
         }
-        return link.attr("href").contains("#")
+        String address = link.attr("href");
+        boolean elsewhere = address.contains("://") && !Pages.target("", address).startsWith(path + "#");
+        return address.contains("#")
+                && !elsewhere
                 && Notes.looksLikeMark(text)
                 && (look.has(Trait.RAISED) || link.is(":has(sup)") || text.matches("[\\[{*].*") || out.endsInWord());
     }

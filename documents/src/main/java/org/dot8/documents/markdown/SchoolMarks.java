@@ -19,7 +19,7 @@ final class SchoolMarks implements InlineContentParserFactory, InlineContentPars
     /** In x^2+y^2 the signs are no pair. */
     private static final Pattern INDEX = Pattern.compile("([\\^~])([^\\s^~*<>\\[\\]\\\\]{1,20})\\1(?![\\d~(])");
 
-    private static final Pattern PRODUCT = Pattern.compile("[\\d)]\\*[\\dA-Za-z(]|[A-Za-z]\\*[\\d(]");
+    private static final Pattern PRODUCT = Pattern.compile("[\\dA-Za-z)]\\*[\\dA-Za-z(]");
 
     @Override
     public Set<Character> getTriggerCharacters() {
