@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,10 @@ public final class TextInput {
 
     /** Tells whether a file that starts so is no text in any code that would be detected. */
     public static boolean isBinary(byte[] start) {
-        return UnicodeForms.ofStart(ByteBuffer.wrap(start)).isEmpty() && UnicodeForms.isBinary(ByteBuffer.wrap(start));
+        var bytes = ByteBuffer.wrap(start);
+        return UnicodeForms.ofStart(bytes).isEmpty()
+                && (UnicodeForms.isBinary(bytes)
+                        || IntStream.range(0, start.length).anyMatch(i -> start[i] == 0));
     }
 
     public static List<String> orStandardInput(List<String> files) {

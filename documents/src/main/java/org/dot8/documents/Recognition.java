@@ -89,6 +89,9 @@ final class Recognition {
         if (markup.isPresent()) {
             return markup.get();
         }
+        if (!file.hasEnding(".brf") && encoding.equals(TextInput.AUTO) && TextInput.isBinary(head)) {
+            throw MESSAGES.failure("binary");
+        }
         if (text.chars().anyMatch(c -> c >> 8 == 0x28) && isAllPatterns(file, encoding)) {
             return InputFormat.UNICODE;
         }
@@ -99,9 +102,6 @@ final class Recognition {
             return InputFormat.HTML;
         }
         refuseWhatIsNotText(file, start);
-        if (encoding.equals(TextInput.AUTO) && TextInput.isBinary(head)) {
-            throw MESSAGES.failure("binary");
-        }
         return !file.fileName().matches("(?s).*\\.\\w{1,10}") && looksLikeMarkdown(text)
                 ? InputFormat.MARKDOWN
                 : InputFormat.TEXT;

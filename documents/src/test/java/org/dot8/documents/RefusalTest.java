@@ -51,6 +51,16 @@ class RefusalTest {
     }
 
     @Test
+    void randomBytesGetARemedy() throws Exception {
+        var random = new Random(1);
+        for (int round = 0; round < 20; round++) {
+            byte[] bytes = new byte[3000];
+            random.nextBytes(bytes);
+            assertRefused(Files.write(folder.resolve("noise"), bytes), "not text", "save it as DOCX");
+        }
+    }
+
+    @Test
     void aScanGetsARemedy() throws Exception {
         Path picture = Samples.FAQ.resolve("ru/images/home.png");
         Path file = folder.resolve("scan");

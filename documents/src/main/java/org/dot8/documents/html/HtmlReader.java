@@ -289,7 +289,8 @@ final class HtmlReader {
             return text.length() <= Notes.LONGEST_MARK;
         }
         String address = link.attr("href");
-        boolean elsewhere = address.contains("://") && !Pages.target("", address).startsWith(path + "#");
+        boolean elsewhere =
+                address.contains("://") && !Pages.target("", address).startsWith(path + "#");
         return address.contains("#")
                 && !elsewhere
                 && Notes.looksLikeMark(text)
