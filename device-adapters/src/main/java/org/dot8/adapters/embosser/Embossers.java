@@ -93,7 +93,7 @@ public final class Embossers {
             case "serial" -> new SerialLine(devices.serialPorts(), spec.location(), serial);
             case "file" -> devices.file(spec.location());
             case "printer" -> devices.printer(spec.location());
-            case "tcp" -> TcpPort.at(spec.location());
+            case "tcp" -> TcpPort.at(spec.location(), devices::unacknowledged);
             default -> throw MESSAGES.failure("address.malformed", spec);
         };
     }

@@ -1,6 +1,8 @@
 package org.dot8.adapters.platform;
 
 import java.io.Closeable;
+import java.io.IOException;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.util.List;
 import org.dot8.adapters.transport.hid.HidNode;
@@ -31,6 +33,14 @@ public interface Devices {
 
     /** Returns the way to an embosser that the system knows as a printer. */
     Port printer(String name) throws Dot8Exception;
+
+    /**
+     * Returns how many of the bytes written to a connection its far end has yet to acknowledge, or 0 if the system
+     * does not tell. Fails if the connection has broken.
+     */
+    default int unacknowledged(Socket connection) throws IOException {
+        return 0;
+    }
 
     /** Returns the folders for a {@link #watcher} in which the devices of a transport appear. */
     List<Path> folders(String transport);

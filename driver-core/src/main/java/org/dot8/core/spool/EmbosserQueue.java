@@ -2,16 +2,19 @@ package org.dot8.core.spool;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.device.Threads;
 import org.dot8.core.device.Transport;
 import org.dot8.core.embosser.Embosser;
+import org.dot8.core.embosser.Port;
 import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.embosser.Progress;
 import org.dot8.core.embosser.Stage;
@@ -21,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The thread that gives one embosser its jobs, oldest first. It holds no lock while the device can block it. */
+/** The thread that gives one embosser its jobs, oldest first. While the device can block it, it holds only its turn. */
 final class EmbosserQueue {
     private static final Logger LOG = LoggerFactory.getLogger(EmbosserQueue.class);
     private static final Messages MESSAGES = Messages.of(EmbosserQueue.class);
@@ -36,21 +39,24 @@ final class EmbosserQueue {
 
     private final String name;
     private final Embosser embosser;
-    private final Supplier<List<SpooledJob>> jobs;
+    private final Equipment equipment;
+    private final Collection<SpooledJob> allJobs;
     private final Semaphore news = new Semaphore(0);
     private final Thread thread;
     private volatile boolean stopping;
+    private volatile String whyStopped = "";
     private volatile boolean busy;
     private volatile long lastMoved;
     private volatile Duration stall = SHORTEST_STALL;
     private volatile @Nullable Transport current;
     private volatile @Nullable String failure;
 
-    /** Makes a queue whose jobs, oldest first, come from a supplier. */
-    EmbosserQueue(String name, Embosser embosser, Supplier<List<SpooledJob>> jobs) {
+    /** Makes a queue that finds its jobs in a live view of the whole spool, oldest first. */
+    EmbosserQueue(String name, Embosser embosser, Equipment equipment, Collection<SpooledJob> allJobs) {
         this.name = name;
         this.embosser = embosser;
-        this.jobs = jobs;
+        this.equipment = equipment;
+        this.allJobs = allJobs;
         thread = Threads.unstarted("embosser-" + name, this::work);
     }
 
@@ -62,10 +68,14 @@ final class EmbosserQueue {
         return embosser;
     }
 
+    Stream<SpooledJob> jobs() {
+        return allJobs.stream().filter(job -> job.status().embosser().equals(name));
+    }
+
     /** Fails if another program holds the device. Jobs can wait for one that is merely missing. */
     void claim() throws DeviceUnavailableException {
         try {
-            embosser.port().claim();
+            equipment.claim(embosser.port());
         } catch (IOException e) {
             if (e instanceof DeviceUnavailableException refusal
                     && refusal.reason() == DeviceUnavailableException.Reason.TAKEN) {
@@ -84,7 +94,7 @@ final class EmbosserQueue {
     }
 
     QueueStatus status() {
-        int active = (int) jobs.get().stream()
+        int active = (int) jobs()
                 .filter(job -> job.status().state().isActive())
                 .count();
         return new QueueStatus(name, active, active > 0 || busy ? problem() : probe());
@@ -102,7 +112,7 @@ final class EmbosserQueue {
     private Optional<String> probe() {
         try {
             if (!stopping) {
-                embosser.port().claim();
+                equipment.claim(embosser.port());
             }
             return Optional.empty();
         } catch (IOException e) {
@@ -118,7 +128,7 @@ final class EmbosserQueue {
             while (!stopping) {
                 news.drainPermits();
                 boolean failed = !sendAll();
-                if (failed && first(EmbosserQueue::isQueued).isPresent()) {
+                if (failed && next().isPresent()) {
                     // Nothing announces that a network device is back, so waiting jobs have to ask.
                     pause = await(pause) ? FIRST_RETRY_MILLIS : Math.min(2 * pause, SLOWEST_RETRY_MILLIS);
                 } else if (!stopping) {
@@ -133,7 +143,7 @@ final class EmbosserQueue {
     /** Damage is reported at once, not when a job's turn comes; and from this thread, to keep the start quick. */
     private void checkWaitingJobs() {
         try {
-            for (SpooledJob job : jobs.get()) {
+            for (SpooledJob job : jobs().toList()) {
                 job.pages();
             }
         } catch (IOException e) {
@@ -148,16 +158,9 @@ final class EmbosserQueue {
     /** Returns false if the device could not be used. */
     private boolean sendAll() {
         try {
-            while (!stopping) {
-                Optional<SpooledJob> broken = first(job -> job.stage() != Stage.IDLE);
-                Optional<SpooledJob> next = first(EmbosserQueue::isQueued);
-                if (broken.isPresent()) {
-                    recover(broken.get());
-                } else if (next.isPresent()) {
-                    send(next.get());
-                } else {
-                    break;
-                }
+            boolean more = true;
+            while (more && !stopping) {
+                more = (next().isPresent() || broken().findAny().isPresent()) && takeTurn();
             }
             return true;
         } catch (IOException | RuntimeException e) {
@@ -166,20 +169,46 @@ final class EmbosserQueue {
         }
     }
 
+    /** Closes a job that broke off on this device, under whatever name, or else sends one. False if there is none. */
+    private boolean takeTurn() throws IOException {
+        SharedDevice device = equipment.behind(embosser.port());
+        device.awaitTurn();
+        try {
+            if (stopping) {
+                return false;
+            }
+            Optional<SpooledJob> broken = broken().filter(job -> equipment.wasSentTo(job.status(), device))
+                    .findFirst();
+            Optional<SpooledJob> next = next();
+            if (broken.isPresent()) {
+                recover(broken.get(), device);
+            } else if (next.isPresent()) {
+                send(next.get(), device);
+            }
+            return broken.isPresent() || next.isPresent();
+        } finally {
+            device.endTurn();
+        }
+    }
+
     private static boolean isQueued(JobStatus job) {
         return job.state() == JobState.QUEUED;
     }
 
-    private Optional<SpooledJob> first(Predicate<JobStatus> wanted) {
-        return jobs.get().stream().filter(job -> wanted.test(job.status())).findFirst();
+    private Optional<SpooledJob> next() {
+        return jobs().filter(job -> isQueued(job.status())).findFirst();
     }
 
-    private void recover(SpooledJob job) throws IOException {
-        overLink(link -> embosser.driver().recover(job.status().stage(), link));
+    private Stream<SpooledJob> broken() {
+        return allJobs.stream().filter(job -> job.status().isLeftOpen());
+    }
+
+    private void recover(SpooledJob job, SharedDevice device) throws IOException {
+        overLink(device, link -> embosser.driver().recover(job.status().stage(), link));
         job.recovered();
     }
 
-    private void send(SpooledJob job) throws IOException {
+    private void send(SpooledJob job, SharedDevice device) throws IOException {
         Optional<PrintJob> pages = job.pages();
         if (pages.isEmpty()) {
             return;
@@ -191,29 +220,30 @@ final class EmbosserQueue {
             job.fail(Dot8Exception.describe(e));
             return;
         }
-        var sending = new Sending(job, pages.get());
+        var sending = new Sending(job, pages.get(), Equipment.mark(embosser.port(), device));
         try {
-            overLink(sending);
-            job.end(sending.pagesSent);
+            overLink(device, sending);
+            job.end(sending.pagesSent, whyStopped);
         } catch (IOException | RuntimeException e) {
             if (isQueued(job.status())) {
                 throw e;
             }
             LOG.debug("Job {} broke off", job.status().id(), e);
-            job.interrupt(Dot8Exception.describe(e));
+            job.interrupt(stopping ? whyStopped : Dot8Exception.describe(e));
         }
     }
 
-    private void overLink(Errand errand) throws IOException {
+    private void overLink(SharedDevice device, Errand errand) throws IOException {
         lastMoved = System.nanoTime();
         busy = true;
         try {
-            Transport link = embosser.port().open();
+            Port port = device.through(embosser.port());
+            Transport link = port.open();
             current = link;
             failure = null;
             try {
                 errand.run(link);
-                embosser.port().release(link);
+                port.release(link);
             } catch (IOException | RuntimeException e) {
                 giveUp(link);
                 throw e;
@@ -243,21 +273,28 @@ final class EmbosserQueue {
     }
 
     /** Asks the thread to stop at the end of a page. */
-    void stop() {
+    void stop(String reason) {
+        whyStopped = reason;
         stopping = true;
         wake();
     }
 
-    /** Waits for the thread until a deadline of {@link System#nanoTime}, and lets go of the device. */
-    void close(long deadline) {
+    /** Waits for the thread until a deadline of {@link System#nanoTime}. */
+    void awaitEnd(long deadline) {
         try {
             TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
-            jobs.get().forEach(job -> job.interrupt(MESSAGES.get("daemon.stopped")));
-            embosser.port().close();
-        } catch (IOException e) {
-            report(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+        jobs().forEach(job -> job.interrupt(whyStopped));
+    }
+
+    /** Lets go of the device, unless one of some other ports leads to it. */
+    void close(List<Port> stillUsed) {
+        try {
+            equipment.release(embosser.port(), stillUsed);
+        } catch (IOException e) {
+            report(e);
         }
         Transport blocked = current;
         if (blocked != null) {
@@ -268,17 +305,19 @@ final class EmbosserQueue {
     private final class Sending implements Errand, Progress {
         private final SpooledJob job;
         private final PrintJob pages;
+        private final String device;
         private int pagesSent;
 
-        Sending(SpooledJob job, PrintJob pages) {
+        Sending(SpooledJob job, PrintJob pages, String device) {
             this.job = job;
             this.pages = pages;
+            this.device = device;
             pagesSent = job.status().pagesSent();
         }
 
         @Override
         public void run(Transport link) throws IOException {
-            if (!stopping && job.begin() && pagesSent < job.status().pages()) {
+            if (!stopping && job.begin(device) && pagesSent < job.status().pages()) {
                 pagesSent = embosser.driver().send(pages, pagesSent, link, this);
             }
         }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.dot8.core.embosser.Embosser;
+import org.dot8.core.embosser.Port;
 import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.embosser.Stage;
 import org.dot8.core.platform.Storage;
@@ -38,16 +39,18 @@ public final class Spool implements Closeable {
     private final SpoolFolder folder;
     private final NavigableMap<Long, SpooledJob> jobs = new ConcurrentSkipListMap<>();
     private final Map<String, EmbosserQueue> queues = new ConcurrentSkipListMap<>();
+    private final Equipment equipment = new Equipment();
     private long lastId;
     private boolean closed;
 
     private Spool(SpoolFolder folder, Map<String, Embosser> embossers) {
         this.folder = folder;
+        equipment.configure(embossers);
         embossers.forEach((name, embosser) -> queues.put(name, newQueue(name, embosser)));
     }
 
     private EmbosserQueue newQueue(String name, Embosser embosser) {
-        return new EmbosserQueue(name, embosser, () -> jobsOf(name));
+        return new EmbosserQueue(name, embosser, equipment, jobs.values());
     }
 
     /** Loads a folder's jobs and goes on with them. Fails if another program holds the folder or a device. */
@@ -80,8 +83,9 @@ public final class Spool implements Closeable {
         List<EmbosserQueue> outdated = queues.values().stream()
                 .filter(queue -> !queue.embosser().equals(embossers.get(queue.name())))
                 .toList();
-        stop(outdated);
+        stop(outdated, MESSAGES.get("settings.changed"));
         queues.values().removeAll(outdated);
+        equipment.configure(embossers);
         embossers.forEach((name, embosser) -> {
             if (!queues.containsKey(name)) {
                 EmbosserQueue queue = newQueue(name, embosser);
@@ -96,17 +100,17 @@ public final class Spool implements Closeable {
         EmbosserQueue queue = queue(embosser);
         queue.embosser().check(job.ticket());
         if (closed) {
-            throw MESSAGES.failure("closed");
+            throw new TryLaterException(MESSAGES.get("closed"));
         }
-        long unfinished = jobsOf(embosser).stream()
+        long unfinished = queue.jobs()
                 .filter(other -> !other.status().state().isFinished())
                 .count();
         if (unfinished >= MAX_UNFINISHED) {
-            throw MESSAGES.failure("queue.full", embosser, MAX_UNFINISHED);
+            throw new TryLaterException(MESSAGES.get("queue.full", embosser, MAX_UNFINISHED));
         }
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         var status = new JobStatus(
-                lastId + 1, embosser, owner, now, job.ticket().totalPages(), 0, JobState.QUEUED, Stage.IDLE, "");
+                lastId + 1, embosser, owner, now, job.ticket().totalPages(), 0, JobState.QUEUED, Stage.IDLE, "", "");
         try (InputStream pages = job.open()) {
             folder.create(status, pages);
         }
@@ -175,12 +179,6 @@ public final class Spool implements Closeable {
         return folder.damage();
     }
 
-    private List<SpooledJob> jobsOf(String embosser) {
-        return jobs.values().stream()
-                .filter(job -> job.status().embosser().equals(embosser))
-                .toList();
-    }
-
     private SpooledJob job(long id) throws Dot8Exception {
         return Optional.ofNullable(jobs.get(id)).orElseThrow(() -> MESSAGES.failure("job.unknown", id));
     }
@@ -193,13 +191,18 @@ public final class Spool implements Closeable {
     @Override
     public synchronized void close() throws IOException {
         closed = true;
-        stop(queues.values());
+        stop(queues.values(), MESSAGES.get("daemon.stopped"));
         folder.close();
     }
 
-    private static void stop(Collection<EmbosserQueue> stopping) {
+    private void stop(Collection<EmbosserQueue> stopping, String reason) {
+        List<Port> stillUsed = queues.values().stream()
+                .filter(queue -> !stopping.contains(queue))
+                .map(queue -> queue.embosser().port())
+                .toList();
         long deadline = System.nanoTime() + TIME_TO_FINISH_PAGE.toNanos();
-        stopping.forEach(EmbosserQueue::stop);
-        stopping.forEach(queue -> queue.close(deadline));
+        stopping.forEach(queue -> queue.stop(reason));
+        stopping.forEach(queue -> queue.awaitEnd(deadline));
+        stopping.forEach(queue -> queue.close(stillUsed));
     }
 }

@@ -123,7 +123,7 @@ final class SpoolFolder implements Closeable {
         } catch (IOException e) {
             Files.deleteIfExists(unfinished);
             delete(job.id());
-            throw MESSAGES.failure(e, "store.failed", Dot8Exception.describe(e), folder);
+            throw new TryLaterException(MESSAGES.get("store.failed", Dot8Exception.describe(e), folder), e);
         }
     }
 
@@ -145,6 +145,10 @@ final class SpoolFolder implements Closeable {
     /** Checks a job's pages, and returns them. */
     PrintJob pages(long id) throws IOException {
         return PrintJob.read(file(id, JOB), StatusBlock.SIZE);
+    }
+
+    boolean has(long id) {
+        return !Files.notExists(file(id, JOB));
     }
 
     void delete(long id) throws IOException {

@@ -45,22 +45,17 @@ final class SpooledJob {
                 throw e;
             }
             folder.setAside(status.id(), e);
-            publish(status.in(JobState.FAILED, Dot8Exception.describe(e)));
-            try {
-                folder.create(status, InputStream.nullInputStream());
-            } catch (IOException unrecorded) {
-                LOG.error("{}", Dot8Exception.describe(unrecorded));
-            }
+            recordAnew(status.in(JobState.FAILED, Dot8Exception.describe(e)));
             return Optional.empty();
         }
     }
 
     /** Takes the job for sending, unless it has been cancelled meanwhile. */
-    synchronized boolean begin() throws IOException {
+    synchronized boolean begin(String device) throws IOException {
         if (status.state() != JobState.QUEUED) {
             return false;
         }
-        record(status.in(JobState.PRINTING, ""));
+        record(status.on(device).in(JobState.PRINTING, ""));
         return true;
     }
 
@@ -68,13 +63,13 @@ final class SpooledJob {
         record(status.at(stage, pagesSent));
     }
 
-    /** The job has stopped with the device between jobs. */
-    synchronized void end(int pagesSent) {
+    /** The job has stopped with the device between jobs. The reason is for one that has pages left. */
+    synchronized void end(int pagesSent, String reason) {
         JobStatus ended = status.at(Stage.IDLE, pagesSent);
         if (status.state() == JobState.PRINTING) {
             ended = pagesSent == status.pages()
                     ? ended.in(JobState.DONE, "")
-                    : ended.in(JobState.INTERRUPTED, MESSAGES.get("daemon.stopped"));
+                    : ended.in(JobState.INTERRUPTED, reason);
         }
         recordFact(ended);
     }
@@ -101,7 +96,12 @@ final class SpooledJob {
         if (status.state().isFinished()) {
             throw MESSAGES.failure("cancel.finished", status.id());
         }
-        record(status.in(JobState.CANCELLED, ""));
+        JobStatus cancelled = status.in(JobState.CANCELLED, "");
+        if (folder.has(status.id())) {
+            record(cancelled);
+        } else {
+            recordAnew(cancelled);
+        }
         return status;
     }
 
@@ -141,6 +141,16 @@ final class SpooledJob {
             LOG.error("{}", Dot8Exception.describe(e));
         }
         publish(next);
+    }
+
+    /** Ends a job whose file is gone. Nothing could bring it back; a new file only keeps its number and its stage. */
+    private void recordAnew(JobStatus ended) {
+        try {
+            folder.create(ended, InputStream.nullInputStream());
+        } catch (IOException e) {
+            LOG.error("{}", Dot8Exception.describe(e));
+        }
+        publish(ended);
     }
 
     private synchronized void publish(JobStatus next) {

@@ -24,7 +24,8 @@ final class StatusBlock {
 
     private static final Messages MESSAGES = Messages.of(StatusBlock.class);
     private static final String MAGIC = "dot8-spool";
-    private static final String VERSION = "1";
+    private static final String VERSION = "2";
+    private static final String VERSION_WITHOUT_DEVICE = "1";
     private static final int TEXT_SIZE = SIZE - "\ncrc32 00000000\n".length();
 
     /** What the embosser and the owner may take, which leaves room for every other field. */
@@ -43,6 +44,7 @@ final class StatusBlock {
                 "sent " + job.pagesSent(),
                 "state " + job.state(),
                 "stage " + job.stage().name().toLowerCase(Locale.ROOT),
+                "device " + job.device(),
                 "reason ");
         if ((job.embosser() + job.owner()).getBytes(UTF_8).length > NAMES_SIZE) {
             throw MESSAGES.failure("names.long", job.embosser(), job.owner());
@@ -67,7 +69,7 @@ final class StatusBlock {
                 .filter(parts -> parts.length == 2)
                 .forEach(parts -> fields.putIfAbsent(parts[0], parts[1]));
         String version = fields.getOrDefault(MAGIC, VERSION);
-        if (!version.equals(VERSION)) {
+        if (!version.equals(VERSION) && !version.equals(VERSION_WITHOUT_DEVICE)) {
             throw MESSAGES.failure("block.version", version, VERSION);
         }
         if (block.length != SIZE || !text.endsWith(checkLine(block))) {
@@ -83,6 +85,7 @@ final class StatusBlock {
                     Integer.parseInt(fields.getOrDefault("sent", "")),
                     JobState.valueOf(fields.getOrDefault("state", "").toUpperCase(Locale.ROOT)),
                     Stage.valueOf(fields.getOrDefault("stage", "").toUpperCase(Locale.ROOT)),
+                    fields.getOrDefault("device", ""),
                     fields.getOrDefault("reason", "").strip());
         } catch (IllegalArgumentException | DateTimeException e) {
             throw MESSAGES.failure(e, "block.damaged");

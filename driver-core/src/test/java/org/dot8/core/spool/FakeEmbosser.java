@@ -29,6 +29,27 @@ final class FakeEmbosser implements EmbosserProtocol, Port, Transport {
         return new Embosser(model, ticket -> {}, new OneWayDriver(this), this);
     }
 
+    /** Returns the same device at another address, as through a link. */
+    Embosser at(String address) {
+        Embosser direct = embosser(40);
+        return new Embosser(direct.model(), direct.limits(), direct.driver(), new Port() {
+            @Override
+            public String address() {
+                return address;
+            }
+
+            @Override
+            public String device() {
+                return FakeEmbosser.this.device();
+            }
+
+            @Override
+            public Transport open() throws IOException {
+                return FakeEmbosser.this.open();
+            }
+        });
+    }
+
     String received() {
         return received.toString(US_ASCII);
     }

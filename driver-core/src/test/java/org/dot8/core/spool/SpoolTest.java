@@ -219,13 +219,77 @@ class SpoolTest {
     }
 
     @Test
+    void twoNamesOfOneDeviceTakeTurnsByWholeJobs() throws IOException {
+        spool.replaceEmbossers(Map.of("main", device.at("node"), "alias", device.at("link")));
+        long first = submit("AAA");
+        blockAfter(2);
+        long second = spool.submit("alias", "anna", job("BBB", false, 1)).id();
+        long third = submit("C");
+        for (int writes = 3; writes < 10; writes++) {
+            device.take(1);
+            int taken = writes;
+            eventually(() -> assertThat(device.received()).hasSize(taken));
+        }
+        device.takeAll();
+
+        awaitJob(first, DONE, 3);
+        awaitJob(second, DONE, 3);
+        awaitJob(third, DONE, 1);
+        assertThat(device.received()).isIn("<AAA><BBB><C>", "<AAA><C><BBB>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBrokenJobIsClosedOnItsDeviceWhateverThatIsCalledNow(boolean newAddress) throws IOException {
+        long id = submit("ABC");
+        blockAfter(2);
+        device.unplug();
+        awaitJob(id, INTERRUPTED, 1);
+        close();
+        device.plug();
+
+        var renamed = newAddress ? device.at("link") : device.embosser(40);
+        spool = Spool.open(new PosixStorage(), folder, Map.of("new", renamed, "main", other.embosser(40)));
+        awaitJob(submit("E"), DONE, 1);
+        awaitJob(spool.submit("new", "anna", job("D", false, 1)).id(), DONE, 1);
+        assertThat(device.received()).isEqualTo("<A(BACK)<D>");
+        assertThat(other.received()).isEqualTo("<E>");
+    }
+
+    @Test
+    void aJobWhoseFileIsGoneCanBeCancelled() throws IOException {
+        long printing = submit("ABC");
+        long queued = submit("D");
+        blockAfter(2);
+        for (long id : List.of(queued, printing)) {
+            Files.delete(folder.resolve(id + ".job"));
+            assertThat(spool.cancel(id).state()).isEqualTo(CANCELLED);
+        }
+        device.takeAll();
+
+        awaitJob(submit("E"), DONE, 1);
+        assertThat(device.received()).isEqualTo("<AB><E>");
+    }
+
+    @Test
+    void aJobThatNewSettingsInterruptSaysSo() throws IOException {
+        long id = submit("ABC");
+        blockAfter(2);
+
+        spool.replaceEmbossers(Map.of("main", device.embosser(39)));
+
+        assertThat(status(id).state()).isEqualTo(INTERRUPTED);
+        assertThat(status(id).reason()).contains("settings were changed");
+    }
+
+    @Test
     void limitsTheQueueAndTheHistory() throws IOException {
         spool.close();
         device.unplug();
         byte[] pages = job("A", false, 1).open().readAllBytes();
         for (int id = 1; id <= 2010; id++) {
             JobState state = id <= 1010 ? DONE : INTERRUPTED;
-            var stored = new JobStatus(id, "main", "anna", Instant.EPOCH, 1, 0, state, Stage.IDLE, "");
+            var stored = new JobStatus(id, "main", "anna", Instant.EPOCH, 1, 0, state, Stage.IDLE, "", "");
             try (var out = Files.newOutputStream(folder.resolve(id + ".job"))) {
                 out.write(StatusBlock.write(stored));
                 out.write(state == DONE ? new byte[0] : pages);
@@ -233,7 +297,7 @@ class SpoolTest {
         }
         open();
 
-        assertThatThrownBy(() -> submit("A")).hasMessageContaining("already has 1000 unfinished jobs");
+        assertThatThrownBy(() -> submit("A")).isInstanceOf(TryLaterException.class).hasMessageContaining("already has 1000 unfinished jobs");
         spool.submit("other", "anna", job("A", false, 1));
         assertThat(spool.jobs()).hasSize(2001).first().extracting(JobStatus::id).isEqualTo(11L);
         assertThat(folder.resolve("10.job")).doesNotExist();
@@ -248,7 +312,7 @@ class SpoolTest {
     @Test
     void aLongReasonIsCutAndCannotForgeAField() throws IOException {
         String reason = "\nstate done\n" + "я".repeat(500);
-        var job = new JobStatus(1, "зал", "анна", Instant.EPOCH, 9, 4, INTERRUPTED, Stage.BACK, reason);
+        var job = new JobStatus(1, "зал", "анна", Instant.EPOCH, 9, 4, INTERRUPTED, Stage.BACK, "", reason);
 
         JobStatus read = StatusBlock.read(1, StatusBlock.write(job));
         assertThat(read.in(read.state(), reason)).isEqualTo(job);

@@ -1,6 +1,9 @@
 package org.dot8.adapters.platform.linux;
 
 import java.io.Closeable;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +19,7 @@ import org.dot8.core.device.DeviceWatcher;
 import org.dot8.core.device.FolderWatcher;
 import org.dot8.core.device.UsbId;
 import org.dot8.core.embosser.Port;
+import org.dot8.core.platform.linux.TcpTable;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 
@@ -57,8 +61,21 @@ public record LinuxDevices() implements Devices {
         if (path.toString().matches("/dev/(tty|rfcomm|serial/).*")) {
             throw FilePort.isSerial(path);
         }
-        return new FilePort(
-                path, path.toAbsolutePath().normalize().startsWith(DEV), MESSAGES.get("file.denied.remedy"));
+        return new FilePort(path, LinuxDevices::isInDev, Terminals::includes, MESSAGES.get("file.denied.remedy"));
+    }
+
+    private static boolean isInDev(Path path) {
+        return path.startsWith(DEV);
+    }
+
+    @Override
+    public int unacknowledged(Socket connection) throws IOException {
+        if (!TcpTable.isReadable()) {
+            return 0;
+        }
+        return TcpTable.find(connection.getLocalSocketAddress(), connection.getRemoteSocketAddress())
+                .orElseThrow(() -> new SocketException("Connection reset"))
+                .unacknowledged();
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.Predicate;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.device.Transport;
 import org.dot8.core.embosser.Port;
@@ -21,12 +22,20 @@ public final class FilePort implements Port {
     private static final Messages MESSAGES = Messages.of(FilePort.class);
 
     private final Path path;
-    private final boolean isDevice;
+    private final Predicate<Path> isDevice;
+    private final Predicate<Path> isTerminal;
     private final String deniedRemedy;
 
+    /** Makes the port for a path that cannot turn into a terminal. */
     public FilePort(Path path, boolean isDevice, String deniedRemedy) {
+        this(path, file -> isDevice, file -> false, deniedRemedy);
+    }
+
+    /** Makes the port for a path that is judged anew before each job, with its links followed. */
+    public FilePort(Path path, Predicate<Path> isDevice, Predicate<Path> isTerminal, String deniedRemedy) {
         this.path = path;
         this.isDevice = isDevice;
+        this.isTerminal = isTerminal;
         this.deniedRemedy = deniedRemedy;
     }
 
@@ -36,7 +45,35 @@ public final class FilePort implements Port {
     }
 
     @Override
+    public String address() {
+        return path.toAbsolutePath().toString();
+    }
+
+    @Override
+    public String device() {
+        return real(path.toAbsolutePath()).toString();
+    }
+
+    /** Follows the links in as much of a path as exists. */
+    private static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException absent) {
+            Path folder = file.getParent();
+            return folder == null ? file : real(folder).resolve(file.getFileName());
+        }
+    }
+
+    /** The terminal driver would rewrite each cell that has the code of a line feed. */
+    private void refuseTerminal() throws Dot8Exception {
+        if (isTerminal.test(path)) {
+            throw isSerial(path);
+        }
+    }
+
+    @Override
     public void claim() throws IOException {
+        refuseTerminal();
         if (!Files.exists(path) && !mayCreate()) {
             throw DeviceUnavailableException.absent(path);
         }
@@ -47,8 +84,8 @@ public final class FilePort implements Port {
 
     /** A file in the place of an unplugged device would swallow its jobs. */
     private boolean mayCreate() {
-        Path file = path.toAbsolutePath().normalize();
-        return !isDevice && !Files.isSymbolicLink(file) && Files.isDirectory(file.resolveSibling(""));
+        Path file = real(path.toAbsolutePath());
+        return !isDevice.test(file) && !Files.isSymbolicLink(file) && Files.isDirectory(file.resolveSibling(""));
     }
 
     private IOException denied() {
@@ -57,6 +94,7 @@ public final class FilePort implements Port {
 
     @Override
     public Transport open() throws IOException {
+        refuseTerminal();
         try {
             return new Link(
                     mayCreate()

@@ -29,6 +29,26 @@ public final class SerialLine implements Port {
     }
 
     @Override
+    public String address() {
+        return path.toString();
+    }
+
+    @Override
+    public String device() {
+        return ports.deviceOrName(path).toString();
+    }
+
+    @Override
+    public boolean staysOpen() {
+        return true;
+    }
+
+    @Override
+    public boolean servesAs(Port other) {
+        return other instanceof SerialLine line && settings.equals(line.settings);
+    }
+
+    @Override
     public synchronized Transport open() throws IOException {
         if (held != null && !held.isAlive()) {
             held.close();

@@ -28,14 +28,6 @@ import org.dot8.core.platform.LocalUsers;
 
 /** Finds a connection's user in the kernel's tables of TCP sockets, and his groups in the user database. */
 public final class LoopbackUsers implements LocalUsers {
-    private static final List<Path> TABLES = List.of(Path.of("/proc/net/tcp"), Path.of("/proc/net/tcp6"));
-    private static final int LOCAL = 1;
-    private static final int REMOTE = 2;
-    private static final int UID = 7;
-    private static final int INODE = 9;
-    /** A table that changes while it is read may skip a row. */
-    private static final int ATTEMPTS = 3;
-
     private static final Pattern ID = Pattern.compile("(\\d+)(?:\\(([^)]*)\\))?");
     private static final Duration MEMORY = Duration.ofSeconds(5);
     private static final int SEARCH = 1;
@@ -72,15 +64,9 @@ public final class LoopbackUsers implements LocalUsers {
 
     @Override
     public String behind(Socket connection) throws IOException {
-        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            for (Path table : TABLES) {
-                Optional<String> user = Files.exists(table) ? search(table, connection) : Optional.empty();
-                if (user.isPresent()) {
-                    return user.get();
-                }
-            }
-        }
-        throw new IOException("no local socket is at the far end");
+        return TcpTable.find(connection.getRemoteSocketAddress(), connection.getLocalSocketAddress())
+                .orElseThrow(() -> new IOException("no local socket is at the far end"))
+                .userId();
     }
 
     @Override
@@ -94,37 +80,6 @@ public final class LoopbackUsers implements LocalUsers {
             known.put(id, account);
         }
         return account;
-    }
-
-    /** A socket that its program has closed has no inode, and is listed as root's whoever made it. */
-    private static Optional<String> search(Path table, Socket connection) throws IOException {
-        String port = String.format(":%04X ", connection.getPort());
-        try (Stream<String> rows = Files.lines(table)) {
-            return rows.filter(row -> row.contains(port))
-                    .map(row -> row.strip().split(" +", -1))
-                    .filter(row -> address(row[LOCAL]).equals(connection.getRemoteSocketAddress())
-                            && address(row[REMOTE]).equals(connection.getLocalSocketAddress())
-                            && !row[INODE].equals("0"))
-                    .map(row -> row[UID])
-                    .findFirst();
-        } catch (UncheckedIOException e) {
-            throw new IOException(e);
-        }
-    }
-
-    /** The kernel prints an address as 32-bit numbers in the processor's byte order. */
-    private static InetSocketAddress address(String field) {
-        int colon = field.indexOf(':');
-        ByteBuffer bytes = ByteBuffer.allocate(colon / 2).order(ByteOrder.nativeOrder());
-        for (int word = 0; word < colon; word += 8) {
-            bytes.putInt(HexFormat.fromHexDigits(field, word, word + 8));
-        }
-        try {
-            return new InetSocketAddress(
-                    InetAddress.getByAddress(bytes.array()), HexFormat.fromHexDigits(field, colon + 1, field.length()));
-        } catch (UnknownHostException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Reads {@code uid=1000(anna) gid=1000(anna) groups=1000(anna),7(lp)}. A user with no entry has only a number. */
