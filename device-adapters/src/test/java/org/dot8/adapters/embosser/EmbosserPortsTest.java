@@ -162,8 +162,8 @@ class EmbosserPortsTest {
 
     private void startTerminal() throws IOException {
         Path link = folder.resolve("tty");
-        terminal = new ProcessBuilder("socat", "-u", "PTY,rawer,link=" + link, "CREATE:" + folder.resolve("out"))
-                .start();
+        terminal =
+                new ProcessBuilder("socat", "-u", "PTY,rawer,link=" + link, "CREATE:" + folder.resolve("out")).start();
         Eventually.holds(() -> assertThat(link).exists());
     }
 

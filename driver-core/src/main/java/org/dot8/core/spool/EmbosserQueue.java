@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dot8.core.device.DeviceUnavailableException;
 import org.dot8.core.device.Threads;
@@ -94,9 +92,7 @@ final class EmbosserQueue {
     }
 
     QueueStatus status() {
-        int active = (int) jobs()
-                .filter(job -> job.status().state().isActive())
-                .count();
+        int active = (int) jobs().filter(job -> job.status().state().isActive()).count();
         return new QueueStatus(name, active, active > 0 || busy ? problem() : probe());
     }
 

@@ -67,9 +67,7 @@ final class SpooledJob {
     synchronized void end(int pagesSent, String reason) {
         JobStatus ended = status.at(Stage.IDLE, pagesSent);
         if (status.state() == JobState.PRINTING) {
-            ended = pagesSent == status.pages()
-                    ? ended.in(JobState.DONE, "")
-                    : ended.in(JobState.INTERRUPTED, reason);
+            ended = pagesSent == status.pages() ? ended.in(JobState.DONE, "") : ended.in(JobState.INTERRUPTED, reason);
         }
         recordFact(ended);
     }

@@ -297,7 +297,9 @@ class SpoolTest {
         }
         open();
 
-        assertThatThrownBy(() -> submit("A")).isInstanceOf(TryLaterException.class).hasMessageContaining("already has 1000 unfinished jobs");
+        assertThatThrownBy(() -> submit("A"))
+                .isInstanceOf(TryLaterException.class)
+                .hasMessageContaining("already has 1000 unfinished jobs");
         spool.submit("other", "anna", job("A", false, 1));
         assertThat(spool.jobs()).hasSize(2001).first().extracting(JobStatus::id).isEqualTo(11L);
         assertThat(folder.resolve("10.job")).doesNotExist();

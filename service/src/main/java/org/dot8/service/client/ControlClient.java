@@ -131,7 +131,9 @@ public final class ControlClient implements Closeable {
         }
         if (message.get("error") instanceof JsonObject error) {
             throw new RpcException(
-                    error.get("code").getAsInt(), error.get("message").getAsString());
+                    error.get("code").getAsInt(),
+                    error.get("message").getAsString(),
+                    error.get("data") instanceof JsonObject data && data.has("temporary"));
         }
         return message;
     }

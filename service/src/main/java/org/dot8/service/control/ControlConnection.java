@@ -1,18 +1,16 @@
 package org.dot8.service.control;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.channels.ByteChannel;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import org.dot8.core.device.Threads;
-import org.dot8.messages.Dot8Exception;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,6 +23,7 @@ final class ControlConnection implements Caller {
     private final ByteChannel channel;
     private final String user;
     private final JsonLines lines;
+    private final ReentrantLock openLine = new ReentrantLock();
     private final List<Runnable> closeActions = new ArrayList<>();
     private final ExecutorService notifier = new ThreadPoolExecutor(
             1,
@@ -48,7 +47,7 @@ final class ControlConnection implements Caller {
 
     @Override
     public void send(String method, JsonObject params) {
-        notifier.execute(() -> write(JsonLines.request(method, params)));
+        notifier.execute(() -> write(JsonLines.request(method, params) + "\n"));
     }
 
     @Override
@@ -60,8 +59,7 @@ final class ControlConnection implements Caller {
     void serve(JsonRpc rpc) {
         try {
             for (byte[] line = lines.read(); line != null; line = lines.read()) {
-                Optional<JsonElement> answer = rpc.answer(line, this);
-                answer.ifPresent(this::write);
+                rpc.answer(line, this, this::write);
             }
         } catch (RpcException e) {
             refuse(e);
@@ -74,8 +72,8 @@ final class ControlConnection implements Caller {
         }
     }
 
-    void refuse(RpcException reason) {
-        write(JsonRpc.refusal(reason.code(), Dot8Exception.describe(reason)));
+    void refuse(IOException reason) {
+        write(JsonRpc.refusal(reason) + "\n");
         disconnect();
     }
 
@@ -87,11 +85,19 @@ final class ControlConnection implements Caller {
         }
     }
 
-    private void write(JsonElement message) {
+    /** A notification must not get between the pieces of a line. */
+    private void write(String piece) {
+        if (!openLine.isHeldByCurrentThread()) {
+            openLine.lock();
+        }
         try {
-            lines.write(message);
+            lines.write(piece);
         } catch (IOException gone) {
             disconnect();
+        } finally {
+            if (piece.endsWith("\n")) {
+                openLine.unlock();
+            }
         }
     }
 }

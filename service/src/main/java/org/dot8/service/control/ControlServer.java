@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import org.dot8.core.device.Threads;
 import org.dot8.core.platform.LocalSockets;
+import org.dot8.core.spool.TryLaterException;
 import org.dot8.messages.Messages;
 import org.dot8.service.config.ConfigSection;
 import org.slf4j.Logger;
@@ -72,9 +73,10 @@ public final class ControlServer implements Closeable {
         var connection = new ControlConnection(caller.channel(), user);
         long own =
                 connections.stream().filter(other -> other.user().equals(user)).count();
-        if (connections.size() >= MAX_CONNECTIONS || own >= MAX_CONNECTIONS_OF_A_USER) {
-            connection.refuse(new RpcException(
-                    RpcException.FAILED, MESSAGES.get("connections.many", MAX_CONNECTIONS_OF_A_USER, MAX_CONNECTIONS)));
+        boolean full = connections.size() >= MAX_CONNECTIONS && !connection.isAdministrator();
+        if (full || own >= MAX_CONNECTIONS_OF_A_USER) {
+            connection.refuse(new TryLaterException(
+                    MESSAGES.get("connections.many", MAX_CONNECTIONS_OF_A_USER, MAX_CONNECTIONS)));
             return;
         }
         connections.add(connection);

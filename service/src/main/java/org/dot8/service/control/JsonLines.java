@@ -54,8 +54,13 @@ public final class JsonLines {
         return line.size() == 0 ? null : line.toByteArray();
     }
 
-    public synchronized void write(JsonElement message) throws IOException {
-        byte[] line = (message + "\n").getBytes(UTF_8);
+    public void write(JsonElement message) throws IOException {
+        write(message + "\n");
+    }
+
+    /** Writes a line with its end, or a part of one. */
+    synchronized void write(String text) throws IOException {
+        byte[] line = text.getBytes(UTF_8);
         // In pieces, because the JDK keeps a native buffer as large as the largest write for the life of the thread.
         for (int sent = 0; sent < line.length; ) {
             sent += channel.write(ByteBuffer.wrap(line, sent, Math.min(line.length - sent, 65536)));

@@ -18,6 +18,8 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.dot8.core.spool.TryLaterException;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.slf4j.Logger;
@@ -38,28 +40,49 @@ final class JsonRpc {
         this.methods = methods;
     }
 
-    /** Runs a request or a batch of them. Notifications get no answer. */
-    Optional<JsonElement> answer(byte[] line, Caller caller) {
+    /**
+     * Runs a request or a batch of them, and gives out the line that answers it. Notifications get no answer. A batch
+     * is answered piece by piece, since all of its results together could fill the memory.
+     */
+    void answer(byte[] line, Caller caller, Consumer<String> out) {
         JsonElement message;
         try {
             message = parse(line);
         } catch (IOException | JsonParseException e) {
-            return Optional.of(
-                    refusal(RpcException.PARSE_ERROR, MESSAGES.get("json.malformed", MAX_VALUES, MAX_NESTING)));
+            out.accept(
+                    refusal(RpcException.PARSE_ERROR, MESSAGES.get("json.malformed", MAX_VALUES, MAX_NESTING)) + "\n");
+            return;
         }
         if (!(message instanceof JsonArray batch) || batch.isEmpty()) {
-            return answer(message, caller);
+            answer(message, caller).map(answer -> answer + "\n").ifPresent(out);
+        } else if (batch.size() > MAX_BATCH) {
+            out.accept(refusal(RpcException.INVALID_REQUEST, MESSAGES.get("batch.long", MAX_BATCH)) + "\n");
+        } else {
+            answerEach(batch, caller, out);
         }
-        if (batch.size() > MAX_BATCH) {
-            return Optional.of(refusal(RpcException.INVALID_REQUEST, MESSAGES.get("batch.long", MAX_BATCH)));
+    }
+
+    private void answerEach(JsonArray batch, Caller caller, Consumer<String> out) {
+        boolean begun = false;
+        for (JsonElement request : batch) {
+            Optional<String> answer = answer(request, caller).map(JsonElement::toString);
+            if (answer.isPresent()) {
+                out.accept((begun ? "," : "[") + answer.get());
+                begun = true;
+            }
         }
-        var answers = new JsonArray();
-        batch.forEach(request -> answer(request, caller).ifPresent(answers::add));
-        return answers.isEmpty() ? Optional.empty() : Optional.of(answers);
+        if (begun) {
+            out.accept("]\n");
+        }
+    }
+
+    /** Returns a refusal of the whole connection. */
+    static JsonElement refusal(IOException reason) {
+        return failure(JsonNull.INSTANCE, reason);
     }
 
     /** Returns an error that belongs to no request. */
-    static JsonElement refusal(int code, String sentence) {
+    private static JsonElement refusal(int code, String sentence) {
         return error(JsonNull.INSTANCE, code, sentence);
     }
 
@@ -106,13 +129,17 @@ final class JsonRpc {
         }
         try {
             return response(id, "result", method.call(params(request), caller));
-        } catch (RpcException e) {
-            return error(id, e.code(), Dot8Exception.describe(e));
         } catch (IOException e) {
-            return error(id, RpcException.FAILED, Dot8Exception.describe(e));
+            return failure(id, e);
         } catch (UncheckedIOException e) {
             return error(id, RpcException.FAILED, Dot8Exception.describe(e.getCause() == null ? e : e.getCause()));
-        } catch (RuntimeException e) {
+        } catch (OutOfMemoryError e) {
+            LOG.error("{}", MESSAGES.get("method.crashed", name, e.getClass().getName()));
+            return failure(
+                    id,
+                    new TryLaterException(
+                            MESSAGES.get("memory.full", Runtime.getRuntime().maxMemory() >> 20)));
+        } catch (RuntimeException | StackOverflowError e) {
             // The exception's own message may quote the user's text.
             String sentence = MESSAGES.get("method.crashed", name, e.getClass().getName());
             LOG.error("{}", sentence);
@@ -132,14 +159,25 @@ final class JsonRpc {
         throw new RpcException(RpcException.INVALID_PARAMS, MESSAGES.get("params.unnamed"));
     }
 
-    private static JsonElement error(JsonElement id, int code, String sentence) {
+    private static JsonElement failure(JsonElement id, IOException cause) {
+        int code = cause instanceof RpcException refusal ? refusal.code() : RpcException.FAILED;
+        JsonObject answer = error(id, code, Dot8Exception.describe(cause));
+        if (cause instanceof TryLaterException) {
+            var data = new JsonObject();
+            data.addProperty("temporary", true);
+            answer.getAsJsonObject("error").add("data", data);
+        }
+        return answer;
+    }
+
+    private static JsonObject error(JsonElement id, int code, String sentence) {
         var error = new JsonObject();
         error.addProperty("code", code);
         error.addProperty("message", sentence);
         return response(id, "error", error);
     }
 
-    private static JsonElement response(JsonElement id, String kind, JsonElement content) {
+    private static JsonObject response(JsonElement id, String kind, JsonElement content) {
         var response = new JsonObject();
         response.addProperty("jsonrpc", "2.0");
         response.add("id", id);

@@ -14,10 +14,21 @@ public final class RpcException extends Dot8Exception {
     private static final long serialVersionUID = 1L;
 
     private final int code;
+    private final boolean temporary;
 
     public RpcException(int code, String sentence) {
+        this(code, sentence, false);
+    }
+
+    public RpcException(int code, String sentence, boolean temporary) {
         super(sentence);
         this.code = code;
+        this.temporary = temporary;
+    }
+
+    /** Tells whether the same request may succeed later. */
+    public boolean isTemporary() {
+        return temporary;
     }
 
     int code() {

@@ -21,6 +21,8 @@ class JsonRpcTest {
                 params.allowOnly("n");
                 return new JsonPrimitive(2 * params.number("n", 0, 100).orElseThrow(() -> Params.missing("n")));
             },
+            "greedy",
+            (params, caller) -> new JsonPrimitive(new long[Integer.MAX_VALUE].length),
             "crash",
             (params, caller) -> {
                 throw new IllegalStateException("пароль");
@@ -59,14 +61,31 @@ class JsonRpcTest {
     }
 
     @Test
+    void givesOutEachResultOfABatchBeforeItMakesTheNext() {
+        var out = new StringBuilder();
+        var counting = new JsonRpc(Map.of("begun", (params, caller) -> new JsonPrimitive(!out.isEmpty())));
+        String request = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"begun\"}";
+
+        counting.answer(("[" + request + "," + request + "]").getBytes(UTF_8), null, out::append);
+
+        assertThat(out).containsSubsequence("false", "true").endsWith("]\n").hasLineCount(1);
+    }
+
+    @Test
+    void aRequestThatExhaustsTheMemoryIsRefusedForNow() {
+        assertThat(answer("{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"greedy\"}")
+                        .toString())
+                .contains("-32000", "MiB of memory", "\"temporary\":true");
+    }
+
+    @Test
     void refusesWhatIsPastALimitOrNotUtf8() {
         assertThat(codeOf("[".repeat(100_000))).isEqualTo(-32700);
         assertThat(codeOf("[[" + "0,".repeat(JsonRpc.MAX_VALUES - 2) + "0]]")).isEqualTo(-32700);
         assertThat(codeOf("{\"a\":[" + "0,".repeat(JsonRpc.MAX_VALUES - 3) + "0]}"))
                 .isEqualTo(-32600);
         assertThat(codeOf("[" + "0,".repeat(JsonRpc.MAX_BATCH) + "0]")).isEqualTo(-32600);
-        assertThat(rpc.answer(new byte[] {'"', (byte) 0xFF, '"'}, null).toString())
-                .contains("-32700");
+        assertThat(answer(new byte[] {'"', (byte) 0xFF, '"'}).toString()).contains("-32700");
     }
 
     private int codeOf(String line) {
@@ -77,6 +96,12 @@ class JsonRpcTest {
     }
 
     private Optional<JsonElement> answer(String line) {
-        return rpc.answer(line.getBytes(UTF_8), null);
+        return answer(line.getBytes(UTF_8));
+    }
+
+    private Optional<JsonElement> answer(byte[] line) {
+        var out = new StringBuilder();
+        rpc.answer(line, null, out::append);
+        return out.isEmpty() ? Optional.empty() : Optional.of(JsonParser.parseString(out.toString()));
     }
 }

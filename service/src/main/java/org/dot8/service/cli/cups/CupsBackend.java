@@ -1,6 +1,7 @@
 package org.dot8.service.cli.cups;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.dot8.service.cli.cups.CupsLog.tell;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.spool.JobState;
+import org.dot8.core.spool.TryLaterException;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.cli.ExitDelay;
@@ -27,7 +30,7 @@ import org.dot8.service.control.records.JobReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** The CUPS backend, as backend(7) describes it. It runs {@code dot8 print}, and follows the job in the daemon. */
+/** The CUPS backend, as backend(7) describes it. {@code dot8 print} makes the pages, which it queues and follows. */
 @Command(name = "cups-backend", hidden = true)
 public final class CupsBackend implements Callable<Integer> {
     private static final Messages MESSAGES = Messages.of(CupsBackend.class);
@@ -89,14 +92,24 @@ public final class CupsBackend implements Callable<Integer> {
     }
 
     private int run(SpoolClient spool) throws InterruptedException {
-        String embosser;
-        Optional<String> problem;
+        List<EmbosserConfig> embossers;
         try {
-            embosser = EmbosserConfig.choose(spool.embossers(), namedEmbosser().orElse(null))
+            embossers = spool.embossers();
+        } catch (IOException e) {
+            return fail(RETRY_LATER, e);
+        }
+        String embosser;
+        try {
+            embosser = EmbosserConfig.choose(embossers, namedEmbosser().orElse(null))
                     .name();
-            problem = spool.problemOf(embosser);
         } catch (IOException e) {
             return fail(STOP_QUEUE, e);
+        }
+        Optional<String> problem;
+        try {
+            problem = spool.problemOf(embosser);
+        } catch (IOException e) {
+            return fail(RETRY_LATER, e);
         }
         if (problem.isPresent() && variable("CLASS").isPresent()) {
             tell("INFO", problem.get());
@@ -106,6 +119,8 @@ public final class CupsBackend implements Callable<Integer> {
         }
         try {
             return embossOnce(spool, embosser);
+        } catch (TryLaterException e) {
+            return fail(RETRY_LATER, e);
         } catch (IOException | RuntimeException e) {
             // From here on something may have been embossed, and any other code could make CUPS try again.
             return fail(CANCEL_JOB, e);
@@ -128,22 +143,70 @@ public final class CupsBackend implements Callable<Integer> {
                 folder("CUPS_CACHEDIR"),
                 arguments.get(JOB_ID) + "-" + options.value("job-uuid").orElse(""));
         boolean begun = receipt.exists();
-        try {
-            long id = queue(embosser, options, receipt);
+        boolean retrying = false;
+        try (var follower = new CupsFollower(spool, terminated)) {
+            upload(spool, embosser, options, receipt);
+            if (terminated.isDone()) {
+                return CANCEL_JOB;
+            }
+            JobReport accepted = submit(spool, embosser);
             begun = true;
-            JobReport job = follow(spool, spool.job(id));
+            JobReport job = follower.follow(accepted);
             begun = job.pagesSent() > 0 || job.midPage();
             tell(job.state() == JobState.DONE ? "INFO" : "ERROR", job.sentence());
             return job.state() == JobState.DONE ? OK : CANCEL_JOB;
+        } catch (TryLaterException e) {
+            retrying = true;
+            throw e;
         } finally {
             // CUPS takes no notice of the exit code of a backend that it has stopped.
-            if (!begun || !terminated.isDone()) {
+            if (!begun || (!terminated.isDone() && !retrying)) {
                 receipt.delete();
             }
         }
     }
 
-    private long queue(String embosser, CupsOptions options, CupsReceipt receipt)
+    /** Until the job is submitted, whatever goes wrong is passing, unless dot8 has refused the documents. */
+    private void upload(SpoolClient spool, String embosser, CupsOptions options, CupsReceipt receipt)
+            throws IOException, InterruptedException {
+        PrintJob pages;
+        try {
+            pages = layOut(embosser, options, receipt);
+        } catch (IOException e) {
+            throw e instanceof Dot8Exception && isAtHand(spool) ? e : passing(e);
+        }
+        try {
+            spool.upload(pages);
+            receipt.write();
+        } catch (IOException e) {
+            throw e instanceof RpcException refusal && !refusal.isTemporary() ? e : passing(e);
+        }
+    }
+
+    private static JobReport submit(SpoolClient spool, String embosser) throws IOException {
+        try {
+            return spool.submit(embosser);
+        } catch (RpcException refusal) {
+            throw refusal.isTemporary() ? passing(refusal) : refusal;
+        }
+    }
+
+    private static TryLaterException passing(IOException cause) {
+        return new TryLaterException(Dot8Exception.describe(cause), cause);
+    }
+
+    /** {@code print} asks the daemon about the embosser, and fails if that has stopped or takes no more callers. */
+    private static boolean isAtHand(SpoolClient spool) {
+        try (ControlClient another = ControlClient.connect()) {
+            another.call("status");
+            spool.reports();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private PrintJob layOut(String embosser, CupsOptions options, CupsReceipt receipt)
             throws IOException, InterruptedException {
         try (var documents = new CupsDocuments(folder("TMPDIR"));
                 InputStream job =
@@ -152,70 +215,41 @@ public final class CupsBackend implements Callable<Integer> {
             if (receipt.exists()) {
                 throw MESSAGES.failure("cups.again");
             }
-            var command = new ArrayList<>(List.of(variable("DOT8_LAUNCHER").orElse("dot8"), "print"));
+            var command = new ArrayList<>(List.of(variable("DOT8_LAUNCHER").orElse("dot8"), "print", "--hand-over"));
             command.addAll(List.of("--embosser=" + embosser, "--copies=" + arguments.get(COPIES)));
             command.addAll(options.printOptions());
             command.addAll(documents.names());
-            receipt.write();
             return print(
                     new ProcessBuilder(command).directory(documents.folder().toFile()));
         }
     }
 
     /** Documents are read in a process of their own, with the libraries and the memory that they need. */
-    private long print(ProcessBuilder command) throws IOException, InterruptedException {
+    private PrintJob print(ProcessBuilder command) throws IOException, InterruptedException {
         // Should the daemon stop just now, there must be no embosser to open directly.
         command.environment().put("DOT8_CONFIG", "");
         Process print = command.start();
         CompletableFuture<Void> stopper = terminated.thenRun(print.toHandle()::destroy);
-        List<String> remarks = print.errorReader(UTF_8)
+        CompletableFuture<List<String>> errors = CompletableFuture.supplyAsync(() -> print.errorReader(UTF_8)
                 .lines()
                 .map(line -> line.replaceFirst("^dot8: ", ""))
-                .toList();
-        String id = new String(print.getInputStream().readAllBytes(), UTF_8).strip();
+                .toList());
+        byte[] pages = print.getInputStream().readAllBytes();
+        List<String> remarks = errors.join();
         int status = print.waitFor();
         stopper.cancel(false);
-        if (id.isEmpty()) {
+        if (status != OK) {
             throw remarks.isEmpty()
                     ? MESSAGES.failure("cups.print.failed", status)
                     : new Dot8Exception(String.join(" ", remarks));
         }
         remarks.forEach(remark -> tell("INFO", remark));
-        return Long.parseLong(id);
-    }
-
-    private JobReport follow(SpoolClient spool, JobReport from) throws IOException {
-        JobReport job = from;
-        try {
-            while (job.state().isActive()) {
-                tell("PAGE", "total " + job.pagesSent());
-                tell("STATE", (job.reason().isPresent() ? "+" : "-") + "offline-report");
-                tell("INFO", job.sentence());
-                job = terminated.isDone() ? cancel(spool, job) : spool.next(job);
-            }
-            return job;
-        } finally {
-            tell("PAGE", "total " + job.pagesSent());
-            tell("STATE", "-offline-report");
-        }
-    }
-
-    private static JobReport cancel(SpoolClient spool, JobReport job) throws IOException {
-        try {
-            return spool.cancel(job.id());
-        } catch (RpcException endedMeanwhile) {
-            return spool.next(job);
-        }
+        return PrintJob.read(pages);
     }
 
     private static int fail(int code, Exception cause) {
         tell("ERROR", Dot8Exception.describe(cause));
         return code;
-    }
-
-    /** A line end in the text would let a document give orders to the scheduler. */
-    private static void tell(String kind, String text) {
-        System.err.println(kind + ": " + Messages.printable(text));
     }
 
     private static Path folder(String variable) {

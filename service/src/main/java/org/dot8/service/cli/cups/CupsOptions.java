@@ -54,6 +54,13 @@ final class CupsOptions {
     List<String> printOptions() throws Dot8Exception {
         var options = new ArrayList<String>();
         value("page-ranges").ifPresent(ranges -> options.add("--pages=" + ranges));
+        value("page-set").ifPresent(set -> options.add("--page-set=" + set));
+        String order = value("outputorder").orElse("normal").toLowerCase(Locale.ROOT);
+        if (order.equals("reverse")) {
+            options.add("--reverse");
+        } else if (!order.equals("normal")) {
+            throw MESSAGES.failure("cups.order", order);
+        }
         value("sides")
                 .map(sides -> sides.startsWith("two-sided"))
                 .or(() -> value("duplex").map(duplex -> duplex.startsWith("Duplex") || duplex.equals("true")))

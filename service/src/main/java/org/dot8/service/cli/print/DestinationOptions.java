@@ -1,6 +1,7 @@
 package org.dot8.service.cli.print;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import org.dot8.adapters.embosser.Embossers;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.embosser.Embosser;
+import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.embosser.Ticket;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
@@ -18,6 +20,7 @@ import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.config.UsageException;
 import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** The options of {@code print} that say where a job goes. */
@@ -38,6 +41,10 @@ public final class DestinationOptions {
 
     @Option(names = "--test-page")
     boolean testPage;
+
+    /** For the CUPS backend, which must know exactly whether the daemon has the job, and so submits it itself. */
+    @Option(names = "--hand-over", hidden = true)
+    boolean handOver;
 
     public boolean testPage() {
         return testPage;
@@ -95,8 +102,15 @@ public final class DestinationOptions {
                 ? new Destination(
                         config.profile(),
                         Embossers.of(config.spec(), Platform.current().devices()),
-                        new SpoolRoute(config.name(), await))
+                        handOver ? DestinationOptions::writeOut : new SpoolRoute(config.name(), await))
                 : direct(config);
+    }
+
+    private static int writeOut(PrintJob job) throws IOException {
+        try (InputStream stored = job.open()) {
+            stored.transferTo(System.out);
+        }
+        return ExitCode.OK;
     }
 
     private Destination direct(EmbosserConfig config) throws Dot8Exception {

@@ -12,16 +12,40 @@ import org.dot8.service.config.UsageException;
 
 /** A choice of pages such as {@code 1-3,7,10-}. They come out once each, in the book's order. */
 final class PageRanges {
-    static final PageRanges ALL = new PageRanges(List.of());
+    static final PageRanges ALL = new PageRanges(List.of(), Parity.ALL);
 
     private static final Messages MESSAGES = Messages.of(PageRanges.class);
+
+    enum Parity {
+        ALL,
+        ODD,
+        EVEN
+    }
 
     private record Range(int first, int last) {}
 
     private final List<Range> ranges;
+    private final Parity parity;
 
-    private PageRanges(List<Range> ranges) {
+    private PageRanges(List<Range> ranges, Parity parity) {
         this.ranges = ranges;
+        this.parity = parity;
+    }
+
+    PageRanges only(Parity wanted) {
+        return new PageRanges(ranges, wanted);
+    }
+
+    /** Reverses the order of the sheets. On two sides, each keeps its front and its back. */
+    static List<ProofPage> lastSheetFirst(List<ProofPage> pages, boolean duplex) {
+        int sides = duplex ? 2 : 1;
+        var reversed = new ArrayList<ProofPage>();
+        for (int front = (pages.size() - 1) / sides * sides; front >= 0; front -= sides) {
+            for (int page = front; page < front + sides; page++) {
+                reversed.add(page < pages.size() ? pages.get(page) : ProofPage.BLANK);
+            }
+        }
+        return reversed;
     }
 
     static PageRanges parse(String list) throws UsageException {
@@ -40,7 +64,7 @@ final class PageRanges {
             }
             ranges.add(new Range(first, last));
         }
-        return new PageRanges(ranges);
+        return new PageRanges(ranges, Parity.ALL);
     }
 
     private static int number(String digits) {
@@ -50,7 +74,7 @@ final class PageRanges {
     /** Returns the chosen pages of each volume that has any. A choice has no title page and no contents. */
     List<List<ProofPage>> select(List<Volume> volumes, boolean duplex) throws Dot8Exception {
         List<List<ProofPage>> chosen = volumes.stream()
-                .map(volume -> ranges.isEmpty() ? volume.pages() : select(volume, duplex))
+                .map(volume -> ranges.isEmpty() && parity == Parity.ALL ? volume.pages() : select(volume, duplex))
                 .filter(pages -> !pages.isEmpty())
                 .toList();
         if (chosen.isEmpty()) {
@@ -76,6 +100,8 @@ final class PageRanges {
     }
 
     private boolean includes(int number) {
-        return ranges.stream().anyMatch(range -> number >= range.first && number <= range.last);
+        return parity != (number % 2 == 0 ? Parity.ODD : Parity.EVEN)
+                && (ranges.isEmpty()
+                        || ranges.stream().anyMatch(range -> number >= range.first && number <= range.last));
     }
 }

@@ -45,6 +45,12 @@ final class PrintCommand implements Callable<Integer> {
     @Nullable
     String pages;
 
+    @Option(names = "--page-set", paramLabel = "odd|even")
+    PageRanges.Parity pageSet = PageRanges.Parity.ALL;
+
+    @Option(names = "--reverse")
+    boolean reverse;
+
     @Option(names = "--volume-sheets", paramLabel = "N")
     int volumeSheets = Integer.MAX_VALUE;
 
@@ -74,7 +80,7 @@ final class PrintCommand implements Callable<Integer> {
 
     private int print() throws IOException {
         int copies = destination.copies();
-        PageRanges ranges = pages == null ? PageRanges.ALL : PageRanges.parse(pages);
+        PageRanges ranges = (pages == null ? PageRanges.ALL : PageRanges.parse(pages)).only(pageSet);
         if (volumeSheets < 1) {
             throw new UsageException(MESSAGES.get("volume.empty"));
         }
@@ -96,7 +102,9 @@ final class PrintCommand implements Callable<Integer> {
                         fileFormat.filter(OutputFormat::hasLetters).isPresent(),
                         remarks);
         PageFormat format = book.format();
-        List<List<ProofPage>> chosen = ranges.select(book.volumes(), format.duplex());
+        List<List<ProofPage>> chosen = ranges.select(book.volumes(), format.duplex()).stream()
+                .map(volume -> reverse ? PageRanges.lastSheetFirst(volume, format.duplex()) : volume)
+                .toList();
         var edition = new Edition(format, book.paper(), medium.pitch(format.eightDot()), chosen);
         remarks.forEach(Terminal::warn);
 

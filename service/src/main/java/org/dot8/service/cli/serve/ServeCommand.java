@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.dot8.core.device.Threads;
 import org.dot8.core.platform.Lifecycle;
 import org.dot8.service.cli.Logging;
 import org.dot8.service.daemon.Daemon;
@@ -58,6 +59,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Logging.configureForDaemon(trace);
+        Threads.haltOnError();
         // Not a shutdown hook: jSerialComm's own hook would close the ports while ours still needed them.
         var stop = new CountDownLatch(1);
         Platform platform = Platform.current();

@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.dot8.core.embosser.PrintJob;
+import org.dot8.core.spool.TryLaterException;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
 import org.dot8.service.control.Caller;
 
-/** Jobs that are arriving in pieces, one for each connection. Together they may take only so much memory. */
+/**
+ * Jobs that are arriving in pieces, one for each connection. Each user may hold one job's worth of memory, and
+ * the administrators' shares are theirs whatever the others hold.
+ */
 final class Uploads {
     private static final Messages MESSAGES = Messages.of(Uploads.class);
     private static final int MAX_BYTES = 2 * PrintJob.MAX_BYTES;
@@ -30,8 +35,11 @@ final class Uploads {
             if (own.size() > MAX_PIECES) {
                 throw MESSAGES.failure("upload.pieces", MAX_PIECES);
             }
-            if (pieces.values().stream().mapToInt(Uploads::size).sum() > MAX_BYTES) {
-                throw MESSAGES.failure("upload.busy", MAX_BYTES >> 20);
+            if (heldBy(other -> other.user().equals(caller.user())) > PrintJob.MAX_BYTES) {
+                throw new TryLaterException(MESSAGES.get("upload.share", PrintJob.MAX_BYTES >> 20));
+            }
+            if (!caller.isAdministrator() && heldBy(other -> !other.isAdministrator()) > MAX_BYTES) {
+                throw new TryLaterException(MESSAGES.get("upload.busy", MAX_BYTES >> 20));
             }
             return size(own);
         } catch (Dot8Exception e) {
@@ -59,6 +67,13 @@ final class Uploads {
 
     private synchronized void forget(Caller caller) {
         pieces.remove(caller);
+    }
+
+    private int heldBy(Predicate<Caller> callers) {
+        return pieces.entrySet().stream()
+                .filter(upload -> callers.test(upload.getKey()))
+                .mapToInt(upload -> size(upload.getValue()))
+                .sum();
     }
 
     private static int size(List<byte[]> job) {

@@ -6,6 +6,7 @@ import static org.dot8.testing.Standard.cells;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,9 +38,9 @@ class CupsIT {
     }
 
     /** As in the package, the socket is open to a group that is not lp's own. */
-    private void serve() throws IOException {
+    private Program serve() throws IOException {
         Files.writeString(dot8.file("dot8.toml"), ROOT ? "[control]\ngroup = 'daemon'\n" : "");
-        dot8.serve(
+        return dot8.serve(
                 "--config",
                 "dot8.toml",
                 "--brlapi=off",
@@ -133,6 +134,42 @@ class CupsIT {
 
         assertThat(cups.remarks()).contains("cannot use a file");
         assertThat(daemon.jobs()).hasSize(1);
+    }
+
+    @Test
+    void embossesOddOrEvenPagesAndTheLastFirst() throws Exception {
+        serve();
+        Files.writeString(dot8.file("five.txt"), "один\fдва\fтри\fчетыре\fпять");
+
+        assertThat(lp("-o page-set=odd -o page-ranges=2-5 five.txt").pages())
+                .satisfiesExactly(page -> assertHas(page, "три"), page -> assertHas(page, "пять"));
+        assertThat(lp("-o page-set=even -o outputorder=reverse five.txt").pages())
+                .satisfiesExactly(page -> assertHas(page, "четыре"), page -> assertHas(page, "два"));
+    }
+
+    private static void assertHas(String page, String word) {
+        assertThat(page).contains(cells(word));
+    }
+
+    @Test
+    void aJobOutlastsASpoolThatCannotStoreItAndARestartOfTheDaemon() throws Exception {
+        embosser.close();
+        Program first = serve();
+        Path obstacle = Files.createSymbolicLink(dot8.file("state/dot8/spool/1.new"), dot8.file("absent/1.new"));
+        cups.run("lp", "-d", "braille", "letter.txt");
+        cups.awaitLog("could not be stored");
+        Files.deleteIfExists(obstacle);
+        cups.awaitLog("Job 1: queued");
+
+        first.terminate();
+        cups.awaitLog("is followed again");
+        embosser = dot8.adopt(new PtyEmbosser(dot8.file("tty")));
+        serve();
+
+        cups.awaitEmpty();
+        assertThat(cups.remarks()).contains("Job 1: done");
+        assertThat(daemon.jobs()).hasSize(1);
+        embosser.awaitJobs(1);
     }
 
     @Test

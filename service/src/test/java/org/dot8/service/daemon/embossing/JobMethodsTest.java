@@ -17,6 +17,7 @@ import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.embosser.TestPage;
 import org.dot8.core.page.PageFormat;
 import org.dot8.core.page.Paper;
+import org.dot8.core.spool.TryLaterException;
 import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.config.EmbosserProfile;
 import org.dot8.service.control.Caller;
@@ -164,10 +165,15 @@ class JobMethodsTest {
         uploads.add(anna, largest);
         assertThatThrownBy(() -> uploads.add(anna, new byte[1])).hasMessageContaining("16 MiB");
         uploads.add(anna, largest);
+        assertThatThrownBy(() -> uploads.add(new User("anna.test"), new byte[1]))
+                .isInstanceOf(TryLaterException.class)
+                .hasMessageContaining("16 MiB of your jobs");
         uploads.add(boris, largest);
-        assertThatThrownBy(() -> uploads.add(root, new byte[1])).hasMessageContaining("32 MiB");
-        boris.closeActions.forEach(Runnable::run);
+        var vera = new User("vera.test");
+        assertThatThrownBy(() -> uploads.add(vera, new byte[1])).hasMessageContaining("32 MiB");
         assertThat(uploads.add(root, largest)).isEqualTo(largest.length);
+        boris.closeActions.forEach(Runnable::run);
+        assertThat(uploads.add(vera, largest)).isEqualTo(largest.length);
     }
 
     private JsonElement call(Caller caller, String method, String params) throws IOException {
