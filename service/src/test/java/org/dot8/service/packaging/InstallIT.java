@@ -33,6 +33,7 @@ class InstallIT {
         admitsTheDesktopUserAndKeepsHerThroughReloads();
         refusesAWrongKeyAndSaysWhy();
         keepsAQueuedJobThroughAnUpgrade();
+        opensThePrintRoomWhenAsked();
         comesBackAfterACrash();
         remakesTheClassArchiveForANewJava();
         purges();
@@ -131,6 +132,22 @@ class InstallIT {
                 .allMatch(library -> library.startsWith("/usr/lib/dot8/lib/native/"));
     }
 
+    private void opensThePrintRoomWhenAsked() throws Exception {
+        assertThat(machine.sh("systemctl show dot8-room --property ActiveState,UnitFileState | sort | xargs"))
+                .isEqualTo("ActiveState=inactive UnitFileState=disabled");
+        machine.sh("xmllint --noout /usr/share/dot8/avahi/dot8-room.service");
+        machine.sh("systemd-analyze security --threshold 24 dot8-room.service; systemctl enable --now dot8-room");
+        machine.await("journalctl --unit dot8-room --output cat", "The print room is ready");
+
+        String print = "ipptool -t -f /run/letter.txt ipp://127.0.0.1:8631/ipp/print/hall print-job.test";
+        machine.sh("echo дом >/run/letter.txt; chmod 644 /run/letter.txt");
+        assertThat(machine.as("daemon", print).out()).contains("client-error-forbidden");
+        assertThat(machine.as("anna", print).out()).contains("PASS");
+        // дом is dots 145, 135 and 134.
+        machine.await("cat /run/paper", "DOM");
+        assertThat(machine.as("anna", "dot8 jobs").succeeded()).contains("anna via dot8-room");
+    }
+
     private void comesBackAfterACrash() throws Exception {
         machine.sh("kill -KILL $(" + MAIN_PID + ")");
         machine.await(
@@ -156,7 +173,7 @@ class InstallIT {
 
     private void purges() throws Exception {
         machine.sh("rm -r /etc/systemd/system/dot8.service.d; dpkg --remove dot8");
-        assertThat(machine.as("root", "pgrep --uid dot8").out()).isEmpty();
+        assertThat(machine.as("root", "pgrep --uid dot8,dot8-room").out()).isEmpty();
         machine.sh("test -e /etc/dot8/dot8.toml -a -d /var/lib/dot8/spool");
 
         machine.sh("rm /etc/dot8.key; dpkg --purge dot8");
