@@ -31,8 +31,11 @@ class RoomAccessIT {
         assertThat(nobody.get("/").refused(403)).contains("The user nobody may not use dot8");
         dot8.serve("--embosser", "hall=index-v5@serial:" + dot8.file("absent"));
         nobody.get("/jobs").refused(403);
-        nobody.get("/ipp/print/hall", "-H", "Content-Type: application/ipp", "-d", "x")
-                .refused(403);
+        String ask = "ipptool -tv " + room.printer("hall") + " get-printer-attributes.test";
+        assertThat(dot8.startTool(Users.nobody("nogroup", ask.split(" ")).toArray(String[]::new))
+                        .finish()
+                        .out())
+                .contains("client-error-forbidden", "may not use dot8");
 
         run(Users.root("chgrp", "nogroup", dot8.socket().toString()));
         run(Users.root("chmod", "660", dot8.socket().toString()));

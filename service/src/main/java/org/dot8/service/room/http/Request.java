@@ -111,12 +111,23 @@ public final class Request {
         return body;
     }
 
+    /** Reads the body to its end, unless that is too far off, and tells whether it got there. */
+    public boolean discardBody(long most) throws IOException {
+        if (length() > most) {
+            return false;
+        }
+        byte[] buffer = new byte[8192];
+        long left = most;
+        for (int count = 0; count >= 0 && left >= 0; left -= count) {
+            count = body().read(buffer);
+        }
+        return left >= 0;
+    }
+
     /** Skips a short rest of the body, and tells whether the connection then stands at the next request. */
     boolean finish() {
         try {
-            return body == null
-                    ? length() == 0
-                    : length() < LONGEST_REST && body.readNBytes(LONGEST_REST).length < LONGEST_REST;
+            return body == null ? length() == 0 : discardBody(LONGEST_REST);
         } catch (IOException brokenOff) {
             return false;
         }

@@ -51,27 +51,26 @@ public final class Printers {
 
     public Reply serve(Request http) {
         try {
-            Optional<Person> person = gate.identify(http);
             IppRequest request = IppRequest.read(http);
-            // A client reads a printer's description before it has anyone to ask for a password.
-            if (person.isEmpty() && !request.is(Operation.getPrinterAttributes)) {
-                gate.admit(http);
-            }
             Entrance.speak(request.text(Types.attributesNaturalLanguage).orElse(""));
-            return answer(request, person);
+            Reply reply = answer(request);
+            // CUPS loses an answer that comes while it is still sending, even the one that asks for a password.
+            http.discardBody(Uploads.LARGEST_MIB << 20);
+            return reply;
         } catch (IOException e) {
             return Reply.refusing(Refusal.of(e));
         }
     }
 
-    private Reply answer(IppRequest request, Optional<Person> visitor) {
+    private Reply answer(IppRequest request) {
         try {
-            request.check();
-            Printer printer = printerAt(request.http().path());
+            // A client reads a printer's description before it has anyone to ask for a password.
             if (request.is(Operation.getPrinterAttributes)) {
-                return describe(request, visitor, printer);
+                Optional<Person> visitor = gate.identify(request.http());
+                return describe(request, visitor, printerOf(request));
             }
-            Person person = visitor.orElseThrow();
+            Person person = gate.admit(request.http());
+            Printer printer = printerOf(request);
             if (request.is(Operation.printJob)) {
                 return print(request, person, printer);
             } else if (request.is(Operation.validateJob)) {
@@ -87,12 +86,16 @@ public final class Printers {
             }
             throw new IppFailure(Status.serverErrorOperationNotSupported, MESSAGES.get("operation.unknown"));
         } catch (IOException e) {
-            return request.answer(IppFailure.of(e).status(), Dot8Exception.describe(e), List.of());
+            return Refusal.of(e).kind() == Refusal.Kind.NO_PASSWORD
+                    ? Reply.refusing(Refusal.of(e))
+                    : request.answer(IppFailure.of(e).status(), Dot8Exception.describe(e), List.of());
         }
     }
 
     /** With no name in the path, the printer is the default embosser. */
-    private Printer printerAt(List<String> path) throws IOException {
+    private Printer printerOf(IppRequest request) throws IOException {
+        request.check();
+        List<String> path = request.http().path();
         if (Collections.indexOfSubList(path, PATH) != 0) {
             throw new IppFailure(Status.clientErrorNotFound, MESSAGES.get("path.unknown"));
         }
