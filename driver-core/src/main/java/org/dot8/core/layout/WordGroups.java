@@ -1,5 +1,6 @@
 package org.dot8.core.layout;
 
+import java.util.regex.Pattern;
 import org.dot8.manuscript.ItemMark;
 
 /** The words that Russian Braille publishers keep on one line. */
@@ -8,6 +9,7 @@ final class WordGroups {
     private static final String OPENING = "([{«„“";
     private static final String DASHES = "-‐‑‒–—―";
     private static final String SENTENCE_ENDS = ".!?…:";
+    private static final Pattern FUNCTION = Pattern.compile("(?<![A-Za-z])(arc)?(sin|cos|c?tg|lg|ln)$");
     /** More of a word than this is never looked at, so that an endless one costs no more than others. */
     private static final int REACH = 24;
 
@@ -33,11 +35,12 @@ final class WordGroups {
                         && ItemMark.is(before))
                 || "№§(«„".indexOf(last(before)) >= 0
                 || isNumberGroup(before, after)
+                || endsInFunction(before)
                 || isName(before, after)
                 || (isAbbreviation(before) && (isAbbreviation(after) || Character.isDigit(after.charAt(0))));
     }
 
-    /** {@code 20 м}, {@code 1930 г.}, {@code 1 000 000}, {@code XX век}. Any word after a number may be its unit. */
+    /** {@code 20 м}, {@code 1930 г.}, {@code 1 000 000}, {@code 3 1/2}, {@code XX век}. Any word after a number may be its unit. */
     private static boolean isNumberGroup(String before, String after) {
         char next = after.charAt(0);
         if (!Character.isDigit(last(before))) {
@@ -47,7 +50,12 @@ final class WordGroups {
         while (digits < after.length() && Character.isDigit(after.charAt(digits))) {
             digits++;
         }
-        return digits == 3 || (digits == 0 && OPENING.indexOf(next) < 0 && next != '-' && next != '+');
+        return digits == 3 || after.startsWith("/", digits) || (digits == 0 && OPENING.indexOf(next) < 0 && next != '-' && next != '+');
+    }
+
+    /** {@code sin x}, and {@code y=cos x}. */
+    private static boolean endsInFunction(String word) {
+        return "nsg".indexOf(last(word)) >= 0 && FUNCTION.matcher(word).find();
     }
 
     /** {@code А. С. Пушкин} and {@code Пушкин А.С.} */

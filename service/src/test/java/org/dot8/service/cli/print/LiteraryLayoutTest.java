@@ -29,7 +29,7 @@ class LiteraryLayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1930 г.", "№ 5", "1,5E+03", "Byron", "Ту-104", "А. С. Грин", "сто\u00A0лет"})
+    @ValueSource(strings = {"1930 г.", "№ 5", "1,5E+03", "Byron", "3 1/2", "Ту-104", "А. С. Грин", "сто\u00A0лет"})
     void aGroupStaysOnOneLineWithItsIndicators(String group) throws Exception {
         String cells = lines(group, 40).get(0);
         for (int width = cells.length(); width < cells.length() + 10; width++) {

@@ -119,6 +119,18 @@ class PrintIT {
     }
 
     @Test
+    void aBookHasItsTitlePageAndContentsAndAChoiceOfPagesHasNeither() throws Exception {
+        write("in.html", "<title>Дом</title><h1>Да</h1><p>м<sup>2</sup>");
+        String book = "in.html --cells 14 --lines 5 --title-page --contents --output out.brf";
+
+        print(book).succeeded();
+        String text = "            #A\r\n      DA\r\n M/2\r\n\f";
+        assertThat(read("out.brf")).containsSubsequence("DOM\r\n\f", ".I\r\n", "DA''''''''''#A\r\n\f" + text);
+        print(book + " --pages 1").succeeded();
+        assertThat(read("out.brf")).isEqualTo(text);
+    }
+
+    @Test
     void aSixDotOutputTakesLiteraryUnlessATableIsNamed() throws Exception {
         write("in", "Да 5");
         assertThat(print("in --no-page-numbers --output out.brf").err()).contains("the table is literary");
