@@ -78,16 +78,22 @@ final class LouisTable {
         }
     }
 
-    /** liblouis takes quadratic time, so a very long paragraph is cut between two words in small letters. */
+    /** liblouis takes quadratic time, so a very long paragraph is cut: between two words in small letters, if it can be. */
     private static int endOfPiece(String text, int from) {
-        for (int space = text.indexOf(' ', from + PIECE);
-                space > 0 && space + 1 < text.length();
-                space = text.indexOf(' ', space + 1)) {
-            if (Character.isLowerCase(text.charAt(space - 1)) && Character.isLowerCase(text.charAt(space + 1))) {
-                return space + 1;
+        int limit = from + 2 * PIECE;
+        if (limit >= text.length()) {
+            return text.length();
+        }
+        int end = Character.isLowSurrogate(text.charAt(limit)) ? limit + 1 : limit;
+        for (int word = from + PIECE; word < limit; word++) {
+            if (text.charAt(word - 1) == ' ' && Character.isLetter(text.charAt(word))) {
+                end = word;
+                if (Character.isLowerCase(text.charAt(word - 2)) && Character.isLowerCase(text.charAt(word))) {
+                    break;
+                }
             }
         }
-        return text.length();
+        return end;
     }
 
     private void translate(

@@ -84,13 +84,15 @@ final class SumFinder {
 
     private void judgeRun(int from, int to) {
         boolean isSum = false;
+        int equality = -1;
         for (int i = from; i < to; i++) {
+            equality = at(i).isOneOf("=<>≤≥≠≈") ? i : equality;
             isSum |= at(i).is(Kind.SIGN) && !at(i).isOneOf(DOUBTFUL) && endsOperand(before(i));
         }
         for (int i = from; i < to; i++) {
             if (at(i).certain() || isFunctionCall(i)) {
                 found.set(i);
-            } else if (at(i).is(Kind.SIGN) && !isInExponent(i) && isOperator(i, isSum)) {
+            } else if (at(i).is(Kind.SIGN) && !isInExponent(i) && isOperator(i, isSum && (i < equality || !at(i).isOneOf("—")))) {
                 found.set(i);
                 found.set(endsOperand(before(i)) ? before(i) + 1 : i, after(i));
             }
