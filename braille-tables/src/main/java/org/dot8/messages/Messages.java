@@ -18,6 +18,17 @@ public final class Messages {
     private static final ThreadLocal<Locale> READER = new ThreadLocal<>();
     private static final Map<String, ResourceBundle> LOADED = new ConcurrentHashMap<>();
 
+    /**
+     * Work that words sentences.
+     *
+     * @param <T> its result
+     * @param <E> its failure
+     */
+    public interface Wording<T, E extends Exception> {
+        /** Does the work. */
+        T run() throws E;
+    }
+
     private final Class<?> owner;
 
     private Messages(Class<?> owner) {
@@ -32,6 +43,11 @@ public final class Messages {
     /** Returns a sentence. Control characters in the arguments are spelled out, so that they stay text. */
     public String get(String key, Object... arguments) {
         return printable(String.format(Locale.ROOT, bundle().getString(key), arguments));
+    }
+
+    /** Returns a sentence for the log or the disk: in the process's own language, whoever this thread serves. */
+    public String own(String key, Object... arguments) {
+        return speaking(Locale.getDefault(), () -> get(key, arguments));
     }
 
     /** Returns a failure whose message is a sentence. */
@@ -74,6 +90,17 @@ public final class Messages {
     /** Chooses the language for this thread alone, as a server must whose readers each have their own. */
     public static void speak(Locale language) {
         READER.set(language);
+    }
+
+    /** Chooses this thread's language for the time of some work. */
+    public static <T, E extends Exception> T speaking(Locale language, Wording<T, E> work) throws E {
+        Locale before = READER.get();
+        READER.set(language);
+        try {
+            return work.run();
+        } finally {
+            READER.set(before);
+        }
     }
 
     /** Spells out the control characters of untrusted text that is bound for a terminal or a log. */

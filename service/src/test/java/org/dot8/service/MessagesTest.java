@@ -30,7 +30,7 @@ import picocli.CommandLine.Model.CommandSpec;
 class MessagesTest {
     private static final Pattern ARGUMENT = Pattern.compile("%(?:(\\d+)\\$)?[-#+0,(]*\\d*(?:\\.\\d+)?([a-zA-Z%])");
     private static final Pattern KEY =
-            Pattern.compile("\\bMESSAGES\\.(?:get|failure)\\(\\s*(?:\\w+,\\s*)?\"([\\w.-]+)\"[,)]");
+            Pattern.compile("\\bMESSAGES\\.(?:get|own|failure)\\(\\s*(?:\\w+,\\s*)?\"([\\w.-]+)\"[,)]");
 
     static Set<Path> folders() throws IOException {
         try (Stream<Path> files = Files.find(Dot8.CHECKOUT, 12, (file, attributes) -> isBundle(file))) {

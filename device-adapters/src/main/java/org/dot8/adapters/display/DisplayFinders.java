@@ -16,6 +16,7 @@ import org.dot8.core.display.DisplayPort;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.messages.Spelling;
 
 /** Turns a display's spec into the means of finding it. */
 public final class DisplayFinders {
@@ -51,7 +52,8 @@ public final class DisplayFinders {
             }
         }
         throw forms.isEmpty()
-                ? MESSAGES.failure("spec.driver", spec, String.join(", ", drivers))
+                ? new Dot8Exception(Spelling.withHint(
+                        MESSAGES.get("spec.driver", spec, String.join(", ", drivers)), spec.driver(), drivers))
                 : MESSAGES.failure("spec.transport", spec, String.join(", ", forms));
     }
 

@@ -8,12 +8,12 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.embosser.EmbosserModel;
 import org.dot8.core.page.Paper;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.messages.Spelling;
 
 /**
  * One row of {@code models.tsv}.
@@ -62,17 +62,19 @@ record ModelEntry(
         List<ModelEntry> family =
                 all.stream().filter(entry -> entry.driver.equals(spec.driver())).toList();
         if (family.isEmpty()) {
-            throw MESSAGES.failure("driver.unknown", spec.driver(), list(all, ModelEntry::driver));
+            throw unknown("driver.unknown", spec.driver(), all, ModelEntry::driver);
         }
         String id = spec.options().getOrDefault("model", family.get(0).id);
         return family.stream()
                 .filter(entry -> entry.id.equals(id))
                 .findFirst()
-                .orElseThrow(() -> MESSAGES.failure("model.unknown", id, list(family, ModelEntry::id)));
+                .orElseThrow(() -> unknown("model.unknown", id, family, ModelEntry::id));
     }
 
-    private static String list(List<ModelEntry> entries, Function<ModelEntry, String> field) {
-        return entries.stream().map(field).distinct().collect(Collectors.joining(", "));
+    private static Dot8Exception unknown(
+            String key, String typed, List<ModelEntry> entries, Function<ModelEntry, String> field) {
+        List<String> names = entries.stream().map(field).distinct().toList();
+        return new Dot8Exception(Spelling.withHint(MESSAGES.get(key, typed, String.join(", ", names)), typed, names));
     }
 
     void check(Paper paper) throws Dot8Exception {

@@ -83,7 +83,7 @@ public final class Spool implements Closeable {
         List<EmbosserQueue> outdated = queues.values().stream()
                 .filter(queue -> !queue.embosser().equals(embossers.get(queue.name())))
                 .toList();
-        stop(outdated, MESSAGES.get("settings.changed"));
+        stop(outdated, MESSAGES.own("settings.changed"));
         queues.values().removeAll(outdated);
         equipment.configure(embossers);
         embossers.forEach((name, embosser) -> {
@@ -115,7 +115,7 @@ public final class Spool implements Closeable {
             folder.create(status, pages);
         }
         jobs.put(++lastId, new SpooledJob(folder, status));
-        LOG.info("{}", MESSAGES.get("log.accepted", status.id(), owner, embosser, status.pages()));
+        LOG.info("{}", MESSAGES.own("log.accepted", status.id(), owner, embosser, status.pages()));
         queue.wake();
         forgetOldJobs();
         return status;

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
@@ -111,7 +112,9 @@ final class SpooledJob {
         if (fromPage.isPresent() && (fromPage.getAsInt() < 1 || fromPage.getAsInt() > status.pages())) {
             throw MESSAGES.failure("resume.range", status.id(), fromPage.getAsInt(), status.pages());
         }
-        PrintJob job = pages().orElseThrow(() -> new Dot8Exception(status.reason()));
+        // The reason for a failure is stored, and so must not be in the language of whoever asks.
+        PrintJob job = Messages.speaking(Locale.getDefault(), this::pages)
+                .orElseThrow(() -> new Dot8Exception(status.reason()));
         int first = job.ticket().frontOf(fromPage.orElse(status.pagesSent() + 1) - 1);
         record(status.at(status.stage(), first).in(JobState.QUEUED, ""));
         return status;
@@ -155,7 +158,7 @@ final class SpooledJob {
         if (next.state() != status.state()) {
             LOG.info(
                     "{}",
-                    MESSAGES.get("log.state", next.id(), next.state(), next.pagesSent(), next.pages(), next.reason())
+                    MESSAGES.own("log.state", next.id(), next.state(), next.pagesSent(), next.pages(), next.reason())
                             .strip());
         }
         status = next;

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dot8.messages.Messages;
+import org.dot8.messages.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -49,7 +51,9 @@ final class HelpText extends ResourceBundle {
     /** Words a mistake on the command line; picocli's own sentences are English only. */
     static String explain(ParameterException mistake) {
         if (mistake instanceof UnmatchedArgumentException unmatched) {
-            return MESSAGES.get("misuse.unknown", unmatched.getUnmatched().get(0));
+            String typed = unmatched.getUnmatched().get(0);
+            CommandSpec command = mistake.getCommandLine().getCommandSpec();
+            return Spelling.withHint(MESSAGES.get("misuse.unknown", typed), typed.split("=", 2)[0], words(command));
         }
         if (mistake instanceof MissingParameterException missing) {
             return MESSAGES.get("misuse.missing", names(missing.getMissing()));
@@ -61,6 +65,19 @@ final class HelpText extends ResourceBundle {
             return MESSAGES.get("misuse.value", mistake.getValue(), names(List.of(mistake.getArgSpec())));
         }
         return Messages.printable(String.valueOf(mistake.getMessage()));
+    }
+
+    /** Returns the commands and options that a command's help lists. */
+    private static List<String> words(CommandSpec command) {
+        return Stream.concat(
+                        command.subcommands().values().stream()
+                                .map(CommandLine::getCommandSpec)
+                                .filter(subcommand -> !subcommand.usageMessage().hidden())
+                                .map(CommandSpec::name),
+                        command.options().stream()
+                                .filter(option -> !option.hidden())
+                                .map(OptionSpec::longestName))
+                .toList();
     }
 
     private static String names(List<ArgSpec> arguments) {

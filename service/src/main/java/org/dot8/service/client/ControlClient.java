@@ -91,6 +91,7 @@ public final class ControlClient implements Closeable {
     private JsonElement exchange(String method, JsonObject params) throws IOException {
         JsonObject request = JsonLines.request(method, params);
         request.addProperty("id", ++lastId);
+        request.addProperty("language", Messages.language().getLanguage());
         try {
             lines.write(request);
         } catch (IOException hungUp) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.messages.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
@@ -117,7 +118,8 @@ public final class ConfigSection {
     public void refuseUnknownKeys() throws Dot8Exception {
         for (String key : keys()) {
             if (!asked.contains(key)) {
-                throw mistake(key, MESSAGES.get("key.unknown", key, String.join(", ", new TreeSet<>(asked))));
+                String sentence = MESSAGES.get("key.unknown", key, String.join(", ", new TreeSet<>(asked)));
+                throw mistake(key, Spelling.withHint(sentence, key, asked));
             }
         }
         for (ConfigSection child : children) {

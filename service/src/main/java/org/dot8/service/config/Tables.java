@@ -3,10 +3,13 @@ package org.dot8.service.config;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Optional;
 import org.dot8.louis.LouisCode;
+import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.messages.Spelling;
 import org.dot8.tables.BrailleCode;
 import org.dot8.tables.BrailleTable;
 
@@ -32,9 +35,13 @@ public final class Tables {
         if (BrailleTable.builtInNames().contains(plainName)) {
             return BrailleTable.builtIn(plainName);
         }
-        throw louisTable(name).isPresent()
-                ? MESSAGES.failure("table.louis", name)
-                : MESSAGES.failure("table.unknown", name, String.join(", ", BrailleTable.builtInNames()));
+        if (louisTable(name).isPresent()) {
+            throw MESSAGES.failure("table.louis", name);
+        }
+        var names = new ArrayList<>(BrailleTable.builtInNames());
+        String sentence = MESSAGES.get("table.unknown", name, String.join(", ", names));
+        names.add(FOR_SIX_DOTS);
+        throw new Dot8Exception(Spelling.withHint(sentence, name, names));
     }
 
     /** Tells whether a name stands for a code that comes with the program, so that a caller may ask the daemon for it. */

@@ -16,6 +16,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -117,7 +118,10 @@ final class JsonRpc {
                 || request.get("id") instanceof JsonArray) {
             return Optional.of(refusal(RpcException.INVALID_REQUEST, MESSAGES.get("request.malformed")));
         }
-        JsonElement answer = run(name.getAsString(), request, caller);
+        Locale language = request.get("language") instanceof JsonPrimitive tag
+                ? Locale.forLanguageTag(tag.getAsString())
+                : Locale.getDefault();
+        JsonElement answer = Messages.speaking(language, () -> run(name.getAsString(), request, caller));
         return request.has("id") ? Optional.of(answer) : Optional.empty();
     }
 
@@ -134,7 +138,7 @@ final class JsonRpc {
         } catch (UncheckedIOException e) {
             return error(id, RpcException.FAILED, Dot8Exception.describe(e.getCause() == null ? e : e.getCause()));
         } catch (OutOfMemoryError e) {
-            LOG.error("{}", MESSAGES.get("method.crashed", name, e.getClass().getName()));
+            LOG.error("{}", MESSAGES.own("method.crashed", name, e.getClass().getName()));
             return failure(
                     id,
                     new TryLaterException(
@@ -142,7 +146,7 @@ final class JsonRpc {
         } catch (RuntimeException | StackOverflowError e) {
             // The exception's own message may quote the user's text.
             String sentence = MESSAGES.get("method.crashed", name, e.getClass().getName());
-            LOG.error("{}", sentence);
+            LOG.error("{}", MESSAGES.own("method.crashed", name, e.getClass().getName()));
             LOG.trace("Cause:", e);
             return error(id, RpcException.INTERNAL_ERROR, sentence);
         }

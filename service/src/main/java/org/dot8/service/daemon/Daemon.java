@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -124,13 +125,18 @@ public final class Daemon implements Closeable {
             } finally {
                 codes.closeUnused();
             }
-            LOG.info("{}", MESSAGES.get("reloaded"));
+            LOG.info("{}", MESSAGES.own("reloaded"));
         }
     }
 
-    /** A socket or port may turn out to be taken when other changes have been made, and then those are undone. */
     private void configure(ConfigSection configuration) throws IOException {
         List<Feature.Change> changes = prepare(configuration);
+        // A mistake is for whoever asked; what the features say as they change is for the log.
+        inForce = Messages.speaking(Locale.getDefault(), () -> apply(changes));
+    }
+
+    /** A socket or port may turn out to be taken when other changes have been made, and then those are undone. */
+    private List<Feature.Change> apply(List<Feature.Change> changes) throws IOException {
         try {
             for (Feature.Change change : changes) {
                 change.apply();
@@ -139,7 +145,7 @@ public final class Daemon implements Closeable {
             restore();
             throw e;
         }
-        inForce = changes;
+        return changes;
     }
 
     private void restore() {

@@ -79,6 +79,14 @@ class JsonRpcTest {
     }
 
     @Test
+    void answersInTheLanguageOfEachRequest() {
+        String request = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"twice\"%s}";
+        assertThat(answer(request.formatted(",\"language\":\"ru-RU\"")).toString())
+                .contains("Не задан параметр");
+        assertThat(answer(request.formatted("")).toString()).contains("is missing");
+    }
+
+    @Test
     void refusesWhatIsPastALimitOrNotUtf8() {
         assertThat(codeOf("[".repeat(100_000))).isEqualTo(-32700);
         assertThat(codeOf("[[" + "0,".repeat(JsonRpc.MAX_VALUES - 2) + "0]]")).isEqualTo(-32700);
