@@ -10,7 +10,7 @@ import org.dot8.service.rig.Pty;
 import org.dot8.service.rig.ScriptedHid;
 
 /** Connects models to the rigs. */
-final class Wiring {
+public final class Wiring {
     private Wiring() {}
 
     /** Puts a model behind a new pseudo-terminal. */
@@ -20,7 +20,7 @@ final class Wiring {
         return pty;
     }
 
-    static void attach(Pty pty, ModelDisplay model) {
+    public static void attach(Pty pty, ModelDisplay model) {
         attach(pty, model, () -> true);
     }
 
@@ -40,7 +40,7 @@ final class Wiring {
     }
 
     /** Makes a device on a vendor's usage page, whose reports are the model's messages. */
-    static ScriptedHid onHid(HidRig rig, String id, String page, String reports, ModelDisplay model)
+    public static ScriptedHid onHid(HidRig rig, String id, String page, String reports, ModelDisplay model)
             throws IOException {
         ScriptedHid device = rig.device("06" + page + " 0901 a101 1500 26ff00 7508 " + reports + " c0")
                 .id(id);

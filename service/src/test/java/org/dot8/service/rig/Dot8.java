@@ -78,6 +78,11 @@ public final class Dot8 implements BeforeEachCallback, AfterEachCallback {
         return this;
     }
 
+    public Dot8 without(String... variables) {
+        environment.keySet().removeAll(List.of(variables));
+        return this;
+    }
+
     public <T extends AutoCloseable> T adopt(T resource) {
         adopted.add(resource);
         return resource;
