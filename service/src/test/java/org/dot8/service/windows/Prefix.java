@@ -111,6 +111,11 @@ final class Prefix implements AutoCloseable {
         return folder.resolve("Брайль 8");
     }
 
+    /** Returns the folder of the user, who has the name that this machine's has. */
+    Path profile() {
+        return file("drive_c/users/" + System.getProperty("user.name"));
+    }
+
     Path probe() {
         return folder.resolve("probe.exe");
     }

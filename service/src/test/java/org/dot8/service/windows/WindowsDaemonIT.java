@@ -1,5 +1,6 @@
 package org.dot8.service.windows;
 
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -179,6 +180,25 @@ class WindowsDaemonIT {
         assertThat(daemon.finish().status()).isZero();
         assertThat(daemon.err()).contains("no longer in use");
         assertThat(watch.finish().err()).contains("closed the connection");
+    }
+
+    @Test
+    void theDoctorKnowsOfNvdaThePipeAndLogon() throws Exception {
+        Path settings = Files.createDirectories(wine.prefix().profile().resolve("AppData/Roaming/nvda")).resolve("nvda.ini");
+        Files.writeString(settings, "[speech]\r\n\tdisplay = x\r\n[braille]\r\n\tdisplay = baum\r\n\t[[baum]]\r\n\t\tport = COM3\r\n");
+        wine.serve("--display", "baum@serial:COM77");
+
+        Program.Result ill = wine.run("doctor");
+        assertThat(ill.status()).isOne();
+        assertThat(ill.out())
+                .startsWith("Problem: NVDA opens displays by itself (baum)")
+                .contains("COM77 is not connected", "Брайль 8\\bin\\dot8w.exe", "Good: Screen readers connected: 0");
+
+        Files.writeString(settings, "[braille]\r\n\tdisplay = brltty\r\n");
+        dot8.with(Map.of("DOT8_SOCKET", "second"));
+        assertThat(wine.run("doctor").out())
+                .startsWith("Problem: Another program")
+                .contains("No daemon is running", "No display was found", "Good: NVDA");
     }
 
     private void useHidapi() {

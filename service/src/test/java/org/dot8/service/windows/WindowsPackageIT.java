@@ -79,10 +79,7 @@ class WindowsPackageIT {
 
     @Test
     void itInstallsRunsFromLogonIsUpgradedAndLeavesOnlyTheUsersData() throws Exception {
-        Path profile;
-        try (Stream<Path> users = Files.list(wine.prefix().file("drive_c/users"))) {
-            profile = users.filter(user -> !user.endsWith("Public")).findFirst().orElseThrow();
-        }
+        Path profile = wine.prefix().profile();
         Path home = profile.resolve("AppData/Local/Programs/dot8");
         Path log = profile.resolve("AppData/Local/dot8/dot8.log");
         Path configuration =

@@ -104,7 +104,7 @@ public final class WindowsStorage implements Storage {
     @Override
     public void sync(Path folder) {}
 
-    private static Path applicationData(String variable, String usualName) {
+    static Path applicationData(String variable, String usualName) {
         String named = System.getenv(variable);
         return named == null || named.isEmpty()
                 ? Path.of(System.getProperty("user.home"), "AppData", usualName)

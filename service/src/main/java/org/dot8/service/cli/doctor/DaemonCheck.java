@@ -1,5 +1,6 @@
 package org.dot8.service.cli.doctor;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +19,9 @@ final class DaemonCheck {
 
     private DaemonCheck() {}
 
-    static List<Finding> of(Patient patient) throws IOException {
+    static List<Finding> of(Patient patient, Function<Path, String> commandToEdit) throws IOException {
         var findings = new ArrayList<Finding>();
-        configuration().ifPresent(findings::add);
+        configuration(commandToEdit).ifPresent(findings::add);
         Optional<Finding> shutOut = patient.isService() ? access() : Optional.empty();
         shutOut.ifPresent(findings::add);
         if (patient.status().isPresent()) {
@@ -44,7 +45,7 @@ final class DaemonCheck {
     }
 
     /** Only the daemon knows every key. What it refused at its start comes with the service's status. */
-    private static Optional<Finding> configuration() {
+    private static Optional<Finding> configuration(Function<Path, String> commandToEdit) {
         Optional<Path> file = ConfigFile.find();
         try {
             if (file.isPresent()) {
@@ -53,7 +54,7 @@ final class DaemonCheck {
             return Optional.empty();
         } catch (IOException e) {
             return Optional.of(Finding.problem("verbatim", Dot8Exception.describe(e))
-                    .with((Files.isWritable(file.get()) ? "editor " : "sudoedit ") + Finding.quoted(file.get())));
+                    .with(commandToEdit.apply(file.get())));
         }
     }
 

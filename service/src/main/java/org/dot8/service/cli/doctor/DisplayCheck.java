@@ -18,8 +18,7 @@ final class DisplayCheck {
     private DisplayCheck() {}
 
     static List<Finding> of(Patient patient) throws IOException {
-        List<JsonObject> displays =
-                patient.status().isPresent() ? patient.listed("displays") : Patient.objects(DisplayReport.pluggedIn());
+        List<JsonObject> displays = displays(patient);
         var findings = new ArrayList<Finding>();
         displays.forEach(display -> findings.addAll(examine(display, patient)));
         displays.forEach(display -> routeOfCells(display).ifPresent(findings::add));
@@ -32,15 +31,22 @@ final class DisplayCheck {
                 .ifPresent(brltty -> findings.add(
                         Finding.problem("display.brltty", brltty.pid()).with(Processes.commandToStop(brltty))));
         if (displays.isEmpty()) {
-            // A daemon that keeps quiet may have a display on a serial port, and a print room needs none.
-            boolean expected =
-                    patient.failure().isEmpty() && patient.listed("embossers").isEmpty();
-            findings.add(expected ? Finding.problem("display.none") : Finding.note("display.none"));
+            findings.add(none(patient));
             findings.addAll(Strangers.find());
         } else if (!System.getProperty("user.name").equals("root")) {
             findings.add(Finding.note("see.more").with("sudo dot8 doctor"));
         }
         return findings;
+    }
+
+    static List<JsonObject> displays(Patient patient) throws IOException {
+        return patient.status().isPresent() ? patient.listed("displays") : Patient.objects(DisplayReport.pluggedIn());
+    }
+
+    /** A daemon that keeps quiet may have a display on a serial port, and a print room needs none. */
+    static Finding none(Patient patient) {
+        boolean expected = patient.failure().isEmpty() && patient.listed("embossers").isEmpty();
+        return expected ? Finding.problem("display.none") : Finding.note("display.none");
     }
 
     /** Nothing tells whether a HumanWare display takes cells on its interrupt endpoint, where Linux sends them. */
@@ -60,18 +66,20 @@ final class DisplayCheck {
                                         node.id().product())));
     }
 
-    private static boolean works(JsonObject display) {
+    static boolean works(JsonObject display) {
         return Set.of("online", "found").contains(Patient.text(display, "state"));
     }
 
-    private static List<Finding> examine(JsonObject display, Patient patient) {
+    static Finding state(JsonObject display) {
         var one = new JsonArray();
         one.add(display);
         String sentence = DisplayReport.sentences(one).get(0);
+        return works(display) ? Finding.good("verbatim", sentence) : Finding.problem("verbatim", sentence);
+    }
+
+    private static List<Finding> examine(JsonObject display, Patient patient) {
         String address = Patient.text(display, "address");
-        Finding state = works(display)
-                ? Finding.good("verbatim", sentence)
-                : Finding.problem("verbatim", sentence).with(Strangers.factsOf(address));
+        Finding state = works(display) ? state(display) : state(display).with(Strangers.factsOf(address));
         Optional<Finding> obstacle = DeviceCheck.of(address, patient);
         if (obstacle.isEmpty()) {
             return List.of(state);

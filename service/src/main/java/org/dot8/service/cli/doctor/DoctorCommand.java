@@ -1,5 +1,6 @@
 package org.dot8.service.cli.doctor;
 
+import org.dot8.service.platform.Platform;
 import com.google.gson.JsonArray;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -77,14 +78,8 @@ public final class DoctorCommand implements Callable<Integer> {
     }
 
     private static List<Finding> examine(Patient patient) throws IOException {
-        // BRLTTY comes first: while it runs, the other remedies may not help.
-        return Stream.of(
-                        ScreenReaderCheck.of(patient),
-                        DaemonCheck.of(patient),
-                        DisplayCheck.of(patient),
-                        ConsoleCheck.of(patient),
-                        EmbosserCheck.of(patient))
-                .flatMap(List::stream)
+        Checks checks = Platform.current().choose(LinuxChecks::new, WindowsChecks::new);
+        return checks.examine(patient).stream()
                 .sorted(Comparator.comparing(Finding::level))
                 .toList();
     }

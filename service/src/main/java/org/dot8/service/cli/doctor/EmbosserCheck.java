@@ -1,5 +1,6 @@
 package org.dot8.service.cli.doctor;
 
+import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -23,18 +24,19 @@ final class EmbosserCheck {
 
     private EmbosserCheck() {}
 
-    static List<Finding> of(Patient patient) throws IOException {
+    /** Takes the means to find what keeps the daemon from the device at an address. */
+    static List<Finding> of(Patient patient, Function<String, Optional<Finding>> obstacle) throws IOException {
         var findings = new ArrayList<Finding>();
         List<JsonObject> embossers = patient.listed("embossers");
         for (JsonObject embosser : embossers) {
-            findings.add(device(embosser, patient));
+            findings.add(device(embosser, obstacle));
             for (JsonElement job : embosser.getAsJsonArray("interrupted")) {
                 findings.add(Finding.note("job.interrupted", job.getAsLong()).with("dot8 resume " + job));
             }
         }
         for (JsonObject line : patient.listed("receivers")) {
             if (line.has("problem")) {
-                findings.add(DeviceCheck.of("serial:" + Patient.text(line, "port"), patient)
+                findings.add(obstacle.apply("serial:" + Patient.text(line, "port"))
                         .orElseGet(() -> Finding.problem("verbatim", Patient.text(line, "problem"))));
             }
         }
@@ -49,10 +51,10 @@ final class EmbosserCheck {
         return findings;
     }
 
-    private static Finding device(JsonObject embosser, Patient patient) throws IOException {
+    private static Finding device(JsonObject embosser, Function<String, Optional<Finding>> obstacle) throws IOException {
         String name = Patient.text(embosser, "name");
         DeviceSpec spec = DeviceSpec.parse(Patient.text(embosser, "device"));
-        return DeviceCheck.of(spec.transport() + ":" + spec.location(), patient)
+        return obstacle.apply(spec.transport() + ":" + spec.location())
                 .orElseGet(() -> embosser.has("problem")
                         ? Finding.problem("embosser.problem", name, Patient.text(embosser, "problem"))
                         : Finding.good("embosser.well", name, spec));

@@ -34,12 +34,17 @@ record Patient(Optional<JsonObject> status, Optional<Throwable> failure, Map<Str
         Threads.start("doctor", question);
         try {
             Optional<JsonObject> status = question.get(TIME_TO_ANSWER.toSeconds(), TimeUnit.SECONDS);
-            return new Patient(status, Optional.empty(), unit(status));
+            return new Patient(status, Optional.empty(), Map.of());
         } catch (ExecutionException e) {
-            return new Patient(Optional.empty(), Optional.ofNullable(e.getCause()), unit(Optional.empty()));
+            return new Patient(Optional.empty(), Optional.ofNullable(e.getCause()), Map.of());
         } catch (TimeoutException e) {
-            return new Patient(Optional.empty(), Optional.of(e), unit(Optional.empty()));
+            return new Patient(Optional.empty(), Optional.of(e), Map.of());
         }
+    }
+
+    /** Adds what systemd knows. */
+    Patient withUnit() {
+        return new Patient(status, failure, unit(status));
     }
 
     boolean isService() {

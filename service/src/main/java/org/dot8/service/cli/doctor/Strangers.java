@@ -24,9 +24,7 @@ final class Strangers {
         var explained = new HashSet<UsbId>();
         for (SerialNode port : new Ttys().onUsb()) {
             explained.add(port.id());
-            findings.add(named(port.id(), "serial", port.path())
-                    .orElseGet(() -> Finding.note("stranger.serial", port.path(), port.id())
-                            .with(setting("DRIVER", "serial", port.path()))));
+            findings.add(of(port));
         }
         for (HidrawNode node : HidrawNode.all()) {
             explained.add(node.id());
@@ -42,6 +40,12 @@ final class Strangers {
             }
         }
         return findings;
+    }
+
+    static Finding of(SerialNode port) {
+        return named(port.id(), "serial", port.path())
+                .orElseGet(() -> Finding.note("stranger.serial", port.path(), port.id())
+                        .with(setting("DRIVER", "serial", port.path())));
     }
 
     /** Finds the known displays that are on USB but lack the node through which they are used. */
