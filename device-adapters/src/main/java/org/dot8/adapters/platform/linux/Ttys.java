@@ -70,6 +70,11 @@ public record Ttys() implements SerialPorts {
         return List.of(Objects.requireNonNullElse(path.getParent(), path), LinuxDevices.DEV);
     }
 
+    @Override
+    public boolean mayFillReads() {
+        return false;
+    }
+
     /** A pseudo-terminal, such as that of a network bridge, has none, and accepts the setting only once. */
     @Override
     public boolean hasParity(Path device) {

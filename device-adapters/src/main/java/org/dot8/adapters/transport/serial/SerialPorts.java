@@ -24,6 +24,9 @@ public interface SerialPorts {
 
     boolean hasParity(Path device);
 
+    /** Tells whether a read may wait for all the bytes that it has room for, rather than return with the first. */
+    boolean mayFillReads();
+
     /** Explains the system's error at opening a port. */
     IOException refusal(Path path, int error);
 

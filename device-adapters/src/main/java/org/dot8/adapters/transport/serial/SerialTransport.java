@@ -79,7 +79,8 @@ public final class SerialTransport implements Transport {
 
     @Override
     public int read(byte[] buffer) {
-        int count = port.readBytes(buffer, buffer.length);
+        int wanted = ports.mayFillReads() ? Math.max(1, Math.min(port.bytesAvailable(), buffer.length)) : buffer.length;
+        int count = port.readBytes(buffer, wanted);
         return count > 0 ? count : -1;
     }
 

@@ -75,6 +75,12 @@ public record ComPorts() implements SerialPorts {
         return List.of();
     }
 
+    /** Each port's own driver is left to honour the time-outs that ask for the first bytes, and Wine's does not. */
+    @Override
+    public boolean mayFillReads() {
+        return true;
+    }
+
     @Override
     public boolean hasParity(Path device) {
         return true;
