@@ -189,6 +189,7 @@ SectionEnd
 Section Uninstall
   !insertmacro StopProgram
   !insertmacro ChangePath remove
+  SetOutPath $TEMP
   DeleteRegValue HKCU "${RUN_KEY}" dot8
   DeleteRegKey HKCU "${UNINSTALL_KEY}"
   Delete "$SMPROGRAMS\dot8.lnk"
