@@ -2,6 +2,7 @@ package org.dot8.service.platform;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.dot8.adapters.platform.Devices;
 import org.dot8.adapters.platform.linux.LinuxDevices;
 import org.dot8.brlapi.Doors;
@@ -70,5 +71,10 @@ final class Linux implements Platform {
     @Override
     public boolean doScreenReadersType() {
         return true;
+    }
+
+    @Override
+    public <T> T choose(Supplier<T> linux, Supplier<T> windows) {
+        return linux.get();
     }
 }

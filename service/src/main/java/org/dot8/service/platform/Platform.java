@@ -2,6 +2,7 @@ package org.dot8.service.platform;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.dot8.adapters.platform.Devices;
 import org.dot8.brlapi.Doors;
 import org.dot8.console.Console;
@@ -40,4 +41,7 @@ public interface Platform {
 
     /** Tells whether screen readers type what the display's keyboard sends, rather than leave that to their server. */
     boolean doScreenReadersType();
+
+    /** Makes this system's side of a part that lies above this package, as the checks of {@code doctor} do. */
+    <T> T choose(Supplier<T> linux, Supplier<T> windows);
 }

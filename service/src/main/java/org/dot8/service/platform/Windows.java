@@ -2,6 +2,7 @@ package org.dot8.service.platform;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.dot8.adapters.platform.Devices;
 import org.dot8.brlapi.Doors;
 import org.dot8.console.Console;
@@ -19,6 +20,7 @@ import org.dot8.platform.windows.WindowsStorage;
 import org.dot8.platform.windows.devices.WindowsDevices;
 import org.dot8.platform.windows.pipes.ControlPipes;
 import org.dot8.platform.windows.pipes.PipeDoors;
+import org.slf4j.LoggerFactory;
 
 final class Windows implements Platform {
     @Override
@@ -57,8 +59,10 @@ final class Windows implements Platform {
     }
 
     @Override
-    public Optional<Console> openConsole() throws IOException {
-        throw Messages.of(Windows.class).failure("console.none");
+    public Optional<Console> openConsole() {
+        LoggerFactory.getLogger(Windows.class)
+                .warn("{}", Messages.of(Windows.class).get("console.none"));
+        return Optional.empty();
     }
 
     @Override
@@ -69,5 +73,10 @@ final class Windows implements Platform {
     @Override
     public boolean doScreenReadersType() {
         return false;
+    }
+
+    @Override
+    public <T> T choose(Supplier<T> linux, Supplier<T> windows) {
+        return windows.get();
     }
 }

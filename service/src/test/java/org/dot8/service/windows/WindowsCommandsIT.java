@@ -142,6 +142,7 @@ class WindowsCommandsIT {
             print *.txt --output a.pef                          | 2 | "*.txt" has a character
             serve --display focus@usb                           | 2 | its HID or serial mode
             serve --display virtual --brlapi unix:socket        | 1 | is an address for Linux
+            room                                                | 1 | Linux
             status                                              | 1 | No daemon is running
             """)
     void whatCannotBeDoneIsRefusedInASentence(String command, int status, String sentence) throws Exception {

@@ -1,10 +1,10 @@
 package org.dot8.service.windows;
 
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import org.dot8.service.rig.Pty;
 import org.dot8.service.rig.ScreenReader;
 import org.dot8.service.rig.StandardDisplay;
 import org.dot8.testing.Eventually;
+import org.dot8.testing.Standard;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -94,14 +95,14 @@ class WindowsDaemonIT {
     void whatTheScreenReaderIgnoresIsTypedIntoTheWindowInFront() throws Exception {
         useHidapi();
         StandardDisplay display = plugDisplay();
-        wine.serve("--display", "hid-braille@hid");
+        wine.serve("--display", "hid-braille@hid", "--display", "virtual");
         ScreenReader nvda = wine.screenReader();
         nvda.run("c.ignoreKeys(brlapi.rangeType_type, [brlapi.KEY_TYPE_SYM])");
         nvda.write("Ёж");
         display.awaitText("Ёж");
         Program window = wine.startProbe("keys").awaitOutput("ready");
 
-        wine.run("press", "dots-1").succeeded();
+        wine.run("press", "Dot1").succeeded();
         display.tap("Dot1", "Dot6", "Dot7");
         display.tap("Space");
         display.tap("Space", "Dot3");
@@ -173,7 +174,8 @@ class WindowsDaemonIT {
     void loggingOffStopsTheDaemonInGoodOrder() throws Exception {
         Program daemon =
                 wine.serve("--display", "virtual", "--console", "auto").awaitError("Windows has no text console");
-        Program watch = wine.start("watch").awaitOutput("⠀");
+        wine.run("show", "Ёж").succeeded();
+        Program watch = wine.start("watch").awaitOutput(Standard.cells("Ёж"));
 
         wine.probe("tell", "dot8 daemon", "0x16", "1");
 
@@ -184,8 +186,11 @@ class WindowsDaemonIT {
 
     @Test
     void theDoctorKnowsOfNvdaThePipeAndLogon() throws Exception {
-        Path settings = Files.createDirectories(wine.prefix().profile().resolve("AppData/Roaming/nvda")).resolve("nvda.ini");
-        Files.writeString(settings, "[speech]\r\n\tdisplay = x\r\n[braille]\r\n\tdisplay = baum\r\n\t[[baum]]\r\n\t\tport = COM3\r\n");
+        Path settings = Files.createDirectories(wine.prefix().profile().resolve("AppData/Roaming/nvda"))
+                .resolve("nvda.ini");
+        Files.writeString(
+                settings,
+                "[speech]\r\n\tdisplay = x\r\n[braille]\r\n\tdisplay = baum\r\n\t[[baum]]\r\n\t\tport = COM3\r\n");
         wine.serve("--display", "baum@serial:COM77");
 
         Program.Result ill = wine.run("doctor");

@@ -83,7 +83,17 @@ final class Wine implements BeforeEachCallback {
     Path printer(String name) throws Exception {
         Path port = dot8.file("printed");
         String key = "HKLM\\System\\CurrentControlSet\\Control\\Print\\Printers\\" + name;
-        for (var value : Map.of("Name", name, "Port", port.toString(), "Printer Driver", "none")
+        for (var value : Map.of(
+                        "Name",
+                        name,
+                        "Port",
+                        port.toString(),
+                        "Printer Driver",
+                        "none",
+                        "Print Processor",
+                        "winprint",
+                        "Datatype",
+                        "RAW")
                 .entrySet()) {
             startTool("reg", "add", key, "/f", "/v", value.getKey(), "/d", value.getValue())
                     .finish()

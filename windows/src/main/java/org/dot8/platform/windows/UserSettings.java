@@ -1,14 +1,16 @@
 package org.dot8.platform.windows;
 
-import com.sun.jna.platform.win32.Advapi32Util;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.jna.platform.win32.Advapi32Util;
 import com.sun.jna.platform.win32.WinReg;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** What the user has set in Windows and in NVDA, as far as it bears on dot8. */
 public final class UserSettings {
     /** The installer writes the same value. */

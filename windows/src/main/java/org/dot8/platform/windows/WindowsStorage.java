@@ -24,12 +24,10 @@ import org.dot8.core.platform.Storage;
 import org.dot8.messages.Messages;
 import org.dot8.platform.windows.api.Security;
 import org.dot8.platform.windows.api.WindowsError;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The user's application data, and files with access lists. */
 public final class WindowsStorage implements Storage {
-    private static final Logger LOG = LoggerFactory.getLogger(WindowsStorage.class);
     private static final Pattern DEVICE =
             Pattern.compile("(?i)(.*\\\\)?(CON|NUL|PRN|AUX|(COM|LPT)[1-9])|\\\\\\\\\\.\\\\.*");
     private static final Duration PATIENCE = Duration.ofSeconds(3);
@@ -77,7 +75,9 @@ public final class WindowsStorage implements Storage {
                     Advapi32.INSTANCE.GetFileSecurity(verbatim(file), list, descriptor, size.getValue(), size)
                             && Advapi32.INSTANCE.SetFileSecurity(verbatim(draft), list, descriptor));
         } catch (WindowsError e) {
-            LOG.debug("The access list of {} was not copied: {}", file, e.getMessage());
+            // Not a field: this class is used before the log is set up.
+            LoggerFactory.getLogger(WindowsStorage.class)
+                    .debug("The access list of {} was not copied: {}", file, e.getMessage());
         }
     }
 

@@ -1,6 +1,5 @@
 package org.dot8.service.cli.doctor;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.service.config.ConfigFile;
 
@@ -53,8 +53,8 @@ final class DaemonCheck {
             }
             return Optional.empty();
         } catch (IOException e) {
-            return Optional.of(Finding.problem("verbatim", Dot8Exception.describe(e))
-                    .with(commandToEdit.apply(file.get())));
+            return Optional.of(
+                    Finding.problem("verbatim", Dot8Exception.describe(e)).with(commandToEdit.apply(file.get())));
         }
     }
 

@@ -45,7 +45,8 @@ final class DisplayCheck {
 
     /** A daemon that keeps quiet may have a display on a serial port, and a print room needs none. */
     static Finding none(Patient patient) {
-        boolean expected = patient.failure().isEmpty() && patient.listed("embossers").isEmpty();
+        boolean expected =
+                patient.failure().isEmpty() && patient.listed("embossers").isEmpty();
         return expected ? Finding.problem("display.none") : Finding.note("display.none");
     }
 

@@ -1,6 +1,5 @@
 package org.dot8.service.cli.doctor;
 
-import org.dot8.service.platform.Platform;
 import com.google.gson.JsonArray;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.dot8.messages.Messages;
 import org.dot8.service.cli.JsonOption;
 import org.dot8.service.config.DisplaySettings;
 import org.dot8.service.config.UsageException;
+import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

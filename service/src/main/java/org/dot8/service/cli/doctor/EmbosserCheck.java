@@ -1,6 +1,5 @@
 package org.dot8.service.cli.doctor;
 
-import java.util.function.Function;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dot8.core.device.DeviceSpec;
@@ -51,7 +51,8 @@ final class EmbosserCheck {
         return findings;
     }
 
-    private static Finding device(JsonObject embosser, Function<String, Optional<Finding>> obstacle) throws IOException {
+    private static Finding device(JsonObject embosser, Function<String, Optional<Finding>> obstacle)
+            throws IOException {
         String name = Patient.text(embosser, "name");
         DeviceSpec spec = DeviceSpec.parse(Patient.text(embosser, "device"));
         return obstacle.apply(spec.transport() + ":" + spec.location())

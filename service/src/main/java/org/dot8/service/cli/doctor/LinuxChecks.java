@@ -1,10 +1,11 @@
 package org.dot8.service.cli.doctor;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+
 final class LinuxChecks implements Checks {
     @Override
     public List<Finding> examine(Patient daemon) throws IOException {

@@ -1,16 +1,16 @@
 package org.dot8.service.cli.doctor;
 
-import java.util.ArrayList;
-import org.dot8.service.control.records.BrlApiReport;
-import java.io.IOException;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.dot8.platform.windows.pipes.PipeDoors;
 import java.util.stream.Stream;
 import org.dot8.platform.windows.UserSettings;
 import org.dot8.platform.windows.devices.WindowsDevices;
-import com.google.gson.JsonPrimitive;
+import org.dot8.platform.windows.pipes.PipeDoors;
+import org.dot8.service.control.records.BrlApiReport;
 
 /** Windows tells why a device will not open, so most of these faults are of NVDA's settings and of logon. */
 final class WindowsChecks implements Checks {
@@ -82,6 +82,8 @@ final class WindowsChecks implements Checks {
         return printers.isEmpty()
                 ? List.of()
                 : List.of(Finding.note("printers")
-                        .with(printers.stream().map(name -> "DRIVER@printer:" + name).toArray(String[]::new)));
+                        .with(printers.stream()
+                                .map(name -> "DRIVER@printer:" + name)
+                                .toArray(String[]::new)));
     }
 }
