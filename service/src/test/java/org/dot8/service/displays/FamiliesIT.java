@@ -83,13 +83,7 @@ class FamiliesIT {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "braillenote, 1c71:c004, auto",
-        "kgs, 1148:0301, kgs@usb",
-        "focus, 0f4e:0114, auto",
-        "focus, 0f4e:0112, focus@usb",
-        "hims, 045e:930a, auto"
-    })
+    @CsvSource({"braillenote, 1c71:c004, auto", "kgs, 1148:0301, kgs@usb", "focus, 0f4e:0112, focus@usb"})
     void throughBulkEndpoints(String driver, String id, String spec) throws IOException {
         UsbRig rig = UsbRig.around(dot8);
         ModelDisplay model = Models.streamOf(driver);

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** A keyboard that the kernel takes for hardware. */
 final class Uinput implements Closeable {
@@ -25,6 +26,7 @@ final class Uinput implements Closeable {
     private static final short EV_LED = 0x11;
     private static final int LED_COMPOSE = 3;
     private static final short BUS_VIRTUAL = 6;
+    private static final long LAMP_DELAY_NANOS = 20_000_000;
 
     private final Node node = Node.toWrite("/dev/uinput");
     private final Path lamp;
@@ -67,12 +69,21 @@ final class Uinput implements Closeable {
 
     /** No call tells what the console's keyboard has locked, so a udev rule has one of our lamps show the AltGr lock. */
     boolean isAltGrLocked() throws IOException {
-        return Files.exists(lamp) && !Files.readString(lamp).startsWith("0");
+        if (isLampLit()) {
+            // A terminal's reset frees the lock, but the lamp follows only after the next key.
+            tap(List.of(KeyCodes.LEFT_ALT), List.of());
+            LockSupport.parkNanos(LAMP_DELAY_NANOS);
+        }
+        return isLampLit();
     }
 
     @Override
     public void close() {
         node.close();
+    }
+
+    private boolean isLampLit() throws IOException {
+        return Files.exists(lamp) && !Files.readString(lamp).startsWith("0");
     }
 
     /** Each event begins with a time that the kernel fills in, and one of zeroes after it says that it is complete. */
