@@ -39,6 +39,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.dot8</groupId>
+      <artifactId>braille-tables</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>
       <scope>test</scope>
