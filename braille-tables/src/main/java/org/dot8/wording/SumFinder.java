@@ -92,7 +92,9 @@ final class SumFinder {
         for (int i = from; i < to; i++) {
             if (at(i).certain() || isFunctionCall(i)) {
                 found.set(i);
-            } else if (at(i).is(Kind.SIGN) && !isInExponent(i) && isOperator(i, isSum && (i < equality || !at(i).isOneOf("—")))) {
+            } else if (at(i).is(Kind.SIGN)
+                    && !isInExponent(i)
+                    && isOperator(i, isSum && (i < equality || !at(i).isOneOf("—")))) {
                 found.set(i);
                 found.set(endsOperand(before(i)) ? before(i) + 1 : i, after(i));
             }

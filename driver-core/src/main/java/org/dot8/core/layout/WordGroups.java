@@ -50,7 +50,9 @@ final class WordGroups {
         while (digits < after.length() && Character.isDigit(after.charAt(digits))) {
             digits++;
         }
-        return digits == 3 || after.startsWith("/", digits) || (digits == 0 && OPENING.indexOf(next) < 0 && next != '-' && next != '+');
+        return digits == 3
+                || after.startsWith("/", digits)
+                || (digits == 0 && OPENING.indexOf(next) < 0 && next != '-' && next != '+');
     }
 
     /** {@code sin x}, and {@code y=cos x}. */
