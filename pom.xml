@@ -60,11 +60,6 @@
         <artifactId>commons-io</artifactId>
         <version>2.22.0</version>
       </dependency>
-      <dependency>
-        <groupId>com.code-intelligence</groupId>
-        <artifactId>jazzer</artifactId>
-        <version>0.30.0</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -90,6 +85,12 @@
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <version>4.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

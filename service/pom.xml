@@ -127,11 +127,6 @@
       <version>3.21.2</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer</artifactId>
-      <scope>test</scope>
-    </dependency>
     <!-- For the axe.min.js that it carries. -->
     <dependency>
       <groupId>com.deque.html.axe-core</groupId>

@@ -76,13 +76,18 @@ final class StatusBlock {
             throw MESSAGES.failure("block.damaged");
         }
         try {
+            int pages = Integer.parseInt(fields.getOrDefault("pages", ""));
+            int sent = Integer.parseInt(fields.getOrDefault("sent", ""));
+            if (sent < 0 || sent > pages) {
+                throw MESSAGES.failure("block.damaged");
+            }
             return new JobStatus(
                     id,
                     fields.getOrDefault("embosser", ""),
                     fields.getOrDefault("owner", ""),
                     Instant.ofEpochSecond(Long.parseLong(fields.getOrDefault("accepted", ""))),
-                    Integer.parseInt(fields.getOrDefault("pages", "")),
-                    Integer.parseInt(fields.getOrDefault("sent", "")),
+                    pages,
+                    sent,
                     JobState.valueOf(fields.getOrDefault("state", "").toUpperCase(Locale.ROOT)),
                     Stage.valueOf(fields.getOrDefault("stage", "").toUpperCase(Locale.ROOT)),
                     fields.getOrDefault("device", ""),

@@ -2,19 +2,36 @@ package org.dot8.brlapi.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.keys.Command;
 import org.dot8.tables.BrailleTable;
+import org.dot8.testing.Fuzzing;
 
-/** A Jazzer target: whatever a client sends, in whatever pieces, it gets the same answers and harms nobody else. */
-public final class PacketFuzzer {
+/** Whatever a client sends, in whatever pieces, it gets the same answers and harms nobody else. */
+class BrlApiFuzzTest extends Fuzzing {
     private static final BrailleTable TABLE = BrailleTable.standard();
 
-    private PacketFuzzer() {}
+    @Override
+    protected List<byte[]> seeds() throws IOException {
+        var packets = new ArrayList<byte[]>();
+        for (Path transcript : files(Path.of("src/test/resources/brlapi"))) {
+            Files.readAllLines(transcript).stream()
+                    .filter(line -> line.matches("C\\d 0.*"))
+                    .forEach(line -> packets.add(
+                            HexFormat.of().parseHex(line.substring(3).replaceAll("#.*| ", ""))));
+        }
+        return packets;
+    }
 
-    public static void fuzzerTestOneInput(byte[] stream) {
+    @Override
+    protected void feed(byte[] stream) {
         assertThat(answers(stream, 3)).isEqualTo(answers(stream, 4096));
     }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.dot8.core.display.DisplayEvent;
 import org.dot8.core.display.DisplayEvent.Identified;
 import org.dot8.core.display.DisplayEvent.KeysHeld;
@@ -18,12 +19,13 @@ import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.Frame;
 import org.dot8.core.keys.Chords;
 import org.dot8.core.keys.KeyMap;
+import org.dot8.testing.Fuzzing;
 
 /**
- * Jazzer's target for the frame decoders. The first byte picks a model; the second, whether the handshake is over and
+ * Every display protocol. The first byte picks a model; the second, whether the handshake is over and
  * how the rest is cut up.
  */
-public final class ProtocolFuzzer {
+class DisplaysFuzzTest extends Fuzzing {
     private interface Call {
         Object on(DisplayProtocol protocol) throws Exception;
     }
@@ -31,9 +33,25 @@ public final class ProtocolFuzzer {
     private static final Map<String, List<Call>> HANDSHAKES = new HashMap<>();
     private static final Map<String, KeyMap> KEY_MAPS = new HashMap<>();
 
-    private ProtocolFuzzer() {}
+    @Override
+    protected List<byte[]> seeds() throws Exception {
+        var seeds = new ArrayList<String>();
+        for (int i = 0; i < Specimen.ALL.size(); i++) {
+            Transcript transcript = Transcript.named(Specimen.ALL.get(i).name());
+            for (Transcript.Step key : transcript.keys()) {
+                int piece = Hex.bytes(key.device().get(0)).length - 1;
+                seeds.add("%02x %02x %s".formatted(i, piece, String.join(" ", key.device())));
+            }
+            String replies = transcript.replies().values().stream()
+                    .flatMap(answers -> answers.get(answers.size() - 1).stream())
+                    .collect(Collectors.joining(" "));
+            seeds.add("%02x bf %s".formatted(i, replies));
+        }
+        return seeds.stream().map(Hex::bytes).toList();
+    }
 
-    public static void fuzzerTestOneInput(byte[] data) throws Exception {
+    @Override
+    protected void feed(byte[] data) throws Exception {
         if (data.length < 2) {
             return;
         }

@@ -3,6 +3,7 @@ package org.dot8.adapters.display;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import org.dot8.adapters.display.family.HidInterface;
 import org.dot8.adapters.display.hidbraille.HidBraille;
 import org.dot8.adapters.transport.hid.ReportDescriptor;
@@ -13,12 +14,17 @@ import org.dot8.core.display.DisplayProtocol;
 import org.dot8.core.display.DisplaySize;
 import org.dot8.core.display.Frame;
 import org.dot8.messages.Dot8Exception;
+import org.dot8.testing.Fuzzing;
 
-/** Jazzer's target for the descriptor parser: a descriptor is refused with a sentence, or gives a working display. */
-public final class DescriptorFuzzer {
-    private DescriptorFuzzer() {}
+/** A HID descriptor is refused with a sentence, or gives a working display. */
+class DescriptorsFuzzTest extends Fuzzing {
+    @Override
+    protected List<byte[]> seeds() throws Exception {
+        return HidBrailleTest.descriptors().map(Hex::bytes).toList();
+    }
 
-    public static void fuzzerTestOneInput(byte[] data) {
+    @Override
+    protected void feed(byte[] data) {
         DisplayProtocol protocol;
         try {
             protocol =
