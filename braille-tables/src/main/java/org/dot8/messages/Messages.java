@@ -42,7 +42,8 @@ public final class Messages {
 
     /** Returns a sentence. Control characters in the arguments are spelled out, so that they stay text. */
     public String get(String key, Object... arguments) {
-        return printable(String.format(Locale.ROOT, bundle().getString(key), arguments));
+        // With no locale, numbers come out as with the root one, and no locale data is loaded.
+        return printable(String.format((Locale) null, bundle().getString(key), arguments));
     }
 
     /** Returns a sentence for the log or the disk: in the process's own language, whoever this thread serves. */

@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
  * any method, and none waits for a device.
  */
 public final class Spool implements Closeable {
-    static final int MAX_UNFINISHED = 1000;
+    static final int MAX_UNFINISHED = 4000;
     static final int HISTORY = 1000;
 
     private static final Logger LOG = LoggerFactory.getLogger(Spool.class);

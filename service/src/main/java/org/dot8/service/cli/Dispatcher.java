@@ -1,14 +1,9 @@
 package org.dot8.service.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
-import org.dot8.service.config.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -17,12 +12,13 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
-/** Parses a command line, runs the command, and turns any failure into one sentence and an exit status. */
+/** Parses a command line, and runs the command. */
 @Command(name = "dot8")
 public final class Dispatcher {
     private static final Messages MESSAGES = Messages.of(Dispatcher.class);
 
-    private final Map<String, Supplier<Object>> commands;
+    private final List<String> names;
+    private final Function<String, Object> commands;
 
     @Option(
             names = {"-h", "--help"},
@@ -36,7 +32,8 @@ public final class Dispatcher {
     @Option(names = "--verbose", scope = ScopeType.INHERIT)
     boolean verbose;
 
-    public Dispatcher(Map<String, Supplier<Object>> commands) {
+    public Dispatcher(List<String> names, Function<String, Object> commands) {
+        this.names = names;
         this.commands = commands;
     }
 
@@ -66,11 +63,9 @@ public final class Dispatcher {
                 .filter(word -> !word.startsWith("-"))
                 .findFirst()
                 .orElse("");
-        commands.forEach((name, command) -> {
-            if (name.equals(named) || !commands.containsKey(named)) {
-                parser.addSubcommand(name, command.get());
-            }
-        });
+        for (String name : names.contains(named) ? List.of(named) : names) {
+            parser.addSubcommand(name, commands.apply(name));
+        }
         return parser.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionStrategy(this::execute)
@@ -95,28 +90,15 @@ public final class Dispatcher {
     }
 
     private static int reportMisuse(ParameterException mistake) {
-        return reportMisuse(HelpText.explain(mistake), mistake.getCommandLine());
-    }
-
-    private static int reportMisuse(String sentence, CommandLine command) {
-        Terminal.warn(sentence + " "
-                + MESSAGES.get("see.help", command.getCommandSpec().qualifiedName()));
-        return ExitCode.USAGE;
+        return Failures.reportMisuse(
+                HelpText.explain(mistake),
+                mistake.getCommandLine().getCommandSpec().qualifiedName());
     }
 
     private int reportFailure(Exception thrown, CommandLine command) {
-        Exception failure = thrown instanceof UncheckedIOException wrapper ? wrapper.getCause() : thrown;
         if (verbose) {
             thrown.printStackTrace();
         }
-        if (failure instanceof UsageException misuse) {
-            return reportMisuse(Dot8Exception.describe(misuse), command);
-        }
-        if (failure instanceof InvalidPathException unnamable) {
-            return reportMisuse(MESSAGES.get("misuse.path", unnamable.getInput()), command);
-        }
-        Terminal.warn(
-                failure instanceof IOException ? Dot8Exception.describe(failure) : MESSAGES.get("internal", thrown));
-        return ExitCode.SOFTWARE;
+        return Failures.report(thrown, command.getCommandSpec().qualifiedName());
     }
 }

@@ -6,7 +6,7 @@ public final class Logging {
 
     private Logging() {}
 
-    static void configure(boolean verbose) {
+    public static void configure(boolean verbose) {
         System.setProperty("slf4j.provider", "org.slf4j.simple.SimpleServiceProvider");
         System.setProperty("slf4j.internal.verbosity", "warn");
         System.setProperty(PREFIX + "defaultLogLevel", verbose ? "debug" : "error");

@@ -33,7 +33,7 @@ class MistakesIT {
     @Test
     void theDaemonAnswersInTheCallersLanguageAndLogsInItsOwn() throws Exception {
         Program daemon = dot8.serve("--display", "virtual", "--embosser", "hall=generic@serial:absent");
-        dot8.with(Map.of("LC_ALL", "ru_RU.UTF-8"));
+        dot8.with(Map.of("LC_ALL", "", "LANG", "ru_RU.UTF-8"));
 
         assertThat(dot8.run("cancel", "7").failed(1)).contains("нет задания 7");
         dot8.run("print", "--test-page").succeeded();

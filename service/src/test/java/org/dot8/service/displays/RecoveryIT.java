@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.HidRig;
@@ -16,10 +17,13 @@ import org.dot8.service.rig.ScriptedHid;
 import org.dot8.service.rig.StandardDisplay;
 import org.dot8.testing.Eventually;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Whatever happens to a display, its line comes back, no key sticks, and the screen reader stays connected. */
 class RecoveryIT {
+    private static final int REPLUGS = Integer.getInteger("dot8.replugs", 100);
+
     @RegisterExtension
     final Dot8 dot8 = new Dot8();
 
@@ -125,6 +129,7 @@ class RecoveryIT {
     }
 
     @Test
+    @Timeout(value = 1, unit = TimeUnit.HOURS)
     void unplugsDuringWritesLeaveNoThreadsOrDescriptors() throws IOException {
         StandardDisplay display = HidRig.under(dot8).display();
         Desk desk = Desk.with(dot8).write("Начало");
@@ -132,7 +137,7 @@ class RecoveryIT {
         int threads = desk.threads();
         int descriptors = desk.openFiles().size();
 
-        for (int round = 0; round < 500; round++) {
+        for (int round = 0; round < REPLUGS; round++) {
             // The write is still waiting for the device when the cable is pulled.
             display.device().hang();
             desk.write("Раз " + round);

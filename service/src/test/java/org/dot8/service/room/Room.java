@@ -16,8 +16,8 @@ import org.dot8.service.rig.Program;
 import org.dot8.testing.Standard;
 
 /** A running print room on a free port, with a temporary folder of its own. */
-record Room(Program program, URI address, Path temporary) {
-    static Room open(Dot8 dot8, String... options) throws IOException {
+public record Room(Program program, URI address, Path temporary) {
+    public static Room open(Dot8 dot8, String... options) throws IOException {
         Path temporary = Files.createDirectories(dot8.file("tmp"));
         var command = new ArrayList<>(List.of("room", "--listen", "127.0.0.1:0"));
         command.addAll(List.of(options));
@@ -54,7 +54,7 @@ record Room(Program program, URI address, Path temporary) {
         return address.toString().replace("http", "ipp") + "ipp/print/" + name;
     }
 
-    List<Path> storedFiles() throws IOException {
+    public List<Path> storedFiles() throws IOException {
         try (Stream<Path> files = Files.walk(temporary)) {
             return files.filter(Files::isRegularFile).toList();
         }

@@ -92,7 +92,7 @@ class RoomLimitsIT {
     void othersAreServedWhileADocumentHangsAndThenRunsOutOfMemory() throws Exception {
         Room room = Room.open(dot8);
         var visitor = new Visitor(dot8, room);
-        Files.writeString(dot8.file("heavy.html"), "<html>" + "<br a b c>x".repeat(1_500_000));
+        Files.writeString(dot8.file("heavy.html"), "<html>" + "<br a>x".repeat(2_300_000));
         Program heavy = visitor.startPost("/", "file=@heavy.html");
         Eventually.holds(() -> assertThat(readers(room)).hasSize(1));
         String reader = Long.toString(readers(room).get(0).pid());

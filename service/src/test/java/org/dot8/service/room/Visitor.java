@@ -13,8 +13,8 @@ import org.dot8.service.rig.Dot8;
 import org.dot8.service.rig.Program;
 
 /** Somebody who uses the room through curl. */
-final class Visitor {
-    record Answer(int status, String location, String body) {
+public final class Visitor {
+    public record Answer(int status, String location, String body) {
         String field(String name) {
             Matcher field =
                     Pattern.compile("name=\"" + name + "\" value=\"([^\"]*)").matcher(body);
@@ -23,7 +23,7 @@ final class Visitor {
         }
 
         /** Returns where a form has led, once it is known to have been taken. */
-        String accepted() {
+        public String accepted() {
             assertThat(status).as(body).isEqualTo(303);
             return URI.create(location).getPath();
         }
@@ -39,7 +39,7 @@ final class Visitor {
     private final List<String> curl;
     private String token;
 
-    Visitor(Dot8 dot8, Room room) {
+    public Visitor(Dot8 dot8, Room room) {
         this(dot8, room, List.of("curl"));
     }
 
@@ -54,7 +54,7 @@ final class Visitor {
     }
 
     /** Sends a form with the token and these fields, which are written as for curl's {@code -F}. */
-    Answer post(String path, String... fields) throws Exception {
+    public Answer post(String path, String... fields) throws Exception {
         return finish(startPost(path, fields));
     }
 

@@ -25,7 +25,11 @@ import org.dot8.service.rig.Pty;
 import org.dot8.service.rig.RawSocket;
 import org.dot8.service.rig.ScreenReader;
 import org.dot8.service.rig.StandardDisplay;
+import org.dot8.service.room.Room;
+import org.dot8.service.room.Visitor;
+import org.dot8.tables.Cells;
 import org.dot8.testing.Eventually;
+import org.dot8.testing.Standard;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -38,6 +42,9 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class SoakIT {
     private static final Duration LENGTH = Duration.ofSeconds(Long.getLong("soak.seconds", 12));
     private static final int ROUNDS = LENGTH.toMinutes() < 1 ? 3 : 10;
+    /** The letters that stand for 1 to 9 and 0 after the number sign. */
+    private static final String DIGITS = "абцдефгхиж";
+
     private static final int CLIENTS = 8;
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -61,6 +68,8 @@ class SoakIT {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private StandardDisplay display;
     private ScreenReader.Socket socket;
+    private Program daemon;
+    private Room room;
 
     @AfterEach
     void endTheThreads() {
@@ -70,7 +79,8 @@ class SoakIT {
     @Test
     @Timeout(value = 7, unit = TimeUnit.DAYS)
     void theDaemonEndsAsItBegan() throws Exception {
-        Program daemon = serve();
+        daemon = serve();
+        room = Room.open(dot8);
         var footprints = new ArrayList<Footprint>();
         for (int round = 1; round <= ROUNDS; round++) {
             round(round);
@@ -83,6 +93,7 @@ class SoakIT {
         Footprint last = footprints.get(ROUNDS - 1);
         assertThat(last.heapKiB()).as("live heap, KiB").isLessThan(warm.heapKiB() + HEAP_SLACK_KIB);
         assertThat(last.residentKiB()).as("resident, KiB").isLessThan(warm.residentKiB() + RESIDENT_SLACK_KIB);
+        assertThat(room.storedFiles()).isEmpty();
         Program.Result end = daemon.terminate();
         end.succeeded();
         assertThat(end.err()).doesNotContain("Exception", "ERROR").doesNotContainIgnoringCase("internal error");
@@ -101,13 +112,14 @@ class SoakIT {
         // Started on demand, the listener that jcmd needs can miss its deadline on a busy machine.
         // A collection that does not compact fully leaves filler, which would count as live.
         dot8.with(Map.of("DOT8_JAVA_OPTS", "-XX:+StartAttachListener -XX:MarkSweepAlwaysCompactCount=1"));
-        Program daemon = dot8.serve(
+        Program started = dot8.serve(
+                "--table=literary",
                 "--brlapi",
                 socket.address(),
                 "--embosser=working=index-v5@serial:" + working.path(),
                 "--embosser=jammed=index-v5@serial:" + jammed.path());
         call("print", Map.of("embosser", "jammed", "text", "Бумага кончилась. ".repeat(10_000)));
-        return daemon;
+        return started;
     }
 
     private void round(int round) throws Exception {
@@ -124,18 +136,22 @@ class SoakIT {
         var mischief = new Mischief(socket.path(), dot8.socket());
         work.put("replugs", this::replug);
         work.put("jobs", this::print);
+        var visitor = new Visitor(dot8, room);
+        work.put("uploads", random -> upload(visitor, random));
         work.put("texts", this::show);
-        work.put("reloads", random -> reload());
+        work.put("reloads and deaths of liblouis", this::reloadAndKillLiblouis);
         work.put("bad packets", mischief::badPackets);
         work.put("bad requests", mischief::badRequests);
         work.put("stalls", random -> mischief.stall());
         runTogether(work, round);
 
         call("show", Map.of("text", ""));
+        // A number sign tells that six dots are back; the letters are the same in both codes.
         for (ScreenReader reader : readers) {
-            reader.write("Конец круга " + round);
+            reader.write("конец круга " + round % 10);
         }
-        display.awaitText("Конец круга " + round);
+        String number = Cells.fromDots("3456").toUnicode() + Standard.cells(DIGITS.substring(round - 1, round));
+        Eventually.holds(() -> assertThat(display.cells()).startsWith(Standard.cells("конец круга ") + number));
         for (ScreenReader reader : readers) {
             reader.leave();
         }
@@ -183,13 +199,23 @@ class SoakIT {
         Thread.sleep(200);
     }
 
+    private void upload(Visitor visitor, Random random) throws Exception {
+        String text = "Задача про 2 + 2. ".repeat(1 + random.nextInt(100));
+        String draft = visitor.post("/", "embosser=working", "table=literary", "text=" + text)
+                .accepted();
+        visitor.post(draft + "/emboss", "seen=1").accepted();
+        Thread.sleep(2000);
+    }
+
     private void show(Random random) throws Exception {
         call("show", Map.of("text", random.nextBoolean() ? "" : "Объявление ".repeat(random.nextInt(100))));
         Thread.sleep(100);
     }
 
-    private void reload() throws Exception {
+    private void reloadAndKillLiblouis(Random random) throws Exception {
         call("reload", Map.of());
+        Thread.sleep(random.nextInt(2000));
+        daemon.process().children().forEach(ProcessHandle::destroyForcibly);
         Thread.sleep(2000);
     }
 

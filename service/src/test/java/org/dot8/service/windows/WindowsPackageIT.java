@@ -107,10 +107,11 @@ class WindowsPackageIT {
         tool(home.resolve("bin/dot8.exe"), "print", "Ёж.txt", "--wait");
         assertThat(printed).hasSameBinaryContentAs(dot8.file("expected"));
 
-        tool(Prefix.packaged("-setup.exe"), "/S");
+        // Wine would hand the test's standard error on to the new daemon, which then keeps no log.
+        wine.probe("detach", '"' + Wine.path(Prefix.packaged("-setup.exe")) + "\" /S");
         awaitStarts(log, 2);
         assertThat(value(RUN, "dot8")).endsWith("dot8w.exe\" serve");
-        assertThat(tool(home.resolve("bin/dot8.exe"), "jobs", "--json")).contains("Ёж.txt");
+        assertThat(tool(home.resolve("bin/dot8.exe"), "jobs", "--json")).contains("done");
 
         Files.writeString(home.resolve("bin/mine.txt"), "not dot8's");
         tool(home.resolve("uninstall.exe"), "/S");

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.dot8.core.display.DisplayEvent;
 import org.dot8.core.display.DisplayEvent.Identified;
 import org.dot8.core.display.DisplayEvent.KeysDropped;
@@ -100,7 +99,12 @@ public final class Events {
 
     /** Names the routing keys of some cells, for {@link #keysHeld} and {@link #chord}. */
     public static Set<String> routingKeys(BitSet cells) {
-        return cells.stream().mapToObj(cell -> Chords.ROUTE + cell).collect(Collectors.toSet());
+        // No stream, whose classes the user's first key would have to load.
+        var keys = new HashSet<String>();
+        for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
+            keys.add(Chords.ROUTE + cell);
+        }
+        return keys;
     }
 
     /** For displays that report a routing key's release too. */

@@ -3,14 +3,11 @@ package org.dot8.service.cli.jobs;
 import com.google.gson.JsonArray;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.dot8.messages.Messages;
 import org.dot8.service.cli.JsonOption;
 import org.dot8.service.cli.Terminal;
-import org.dot8.service.cli.cups.CupsBackend;
 import org.dot8.service.client.ControlClient;
 import org.dot8.service.client.SpoolClient;
 import org.dot8.service.config.UsageException;
@@ -22,18 +19,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The commands of this package. */
+/** The commands that list and steer jobs. */
 public final class JobCommands {
     private static final Messages MESSAGES = Messages.of(JobCommands.class);
 
     private JobCommands() {}
-
-    public static void addTo(Map<String, Supplier<Object>> commands) {
-        commands.put("jobs", Jobs::new);
-        commands.put("cancel", Cancel::new);
-        commands.put("resume", Resume::new);
-        commands.put("cups-backend", CupsBackend::new);
-    }
 
     private static int positive(String label, int number) throws UsageException {
         if (number < 1) {
@@ -43,7 +33,7 @@ public final class JobCommands {
     }
 
     @Command(name = "jobs")
-    static final class Jobs implements Callable<Integer> {
+    public static final class Jobs implements Callable<Integer> {
         private static final int LATEST = 10;
 
         @Option(names = "--all")
@@ -77,7 +67,7 @@ public final class JobCommands {
     }
 
     @Command(name = "cancel")
-    static final class Cancel implements Callable<Integer> {
+    public static final class Cancel implements Callable<Integer> {
         @Parameters(paramLabel = "JOB", descriptionKey = "job")
         int job;
 
@@ -92,7 +82,7 @@ public final class JobCommands {
     }
 
     @Command(name = "resume")
-    static final class Resume implements Callable<Integer> {
+    public static final class Resume implements Callable<Integer> {
         @Parameters(paramLabel = "JOB", descriptionKey = "job")
         int job;
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 
 /** Reads documents, lays them out, and hands the pages to an embosser or a file. */
 @Command(name = "print")
-final class PrintCommand implements Callable<Integer> {
+public final class PrintCommand implements Callable<Integer> {
     private static final Messages MESSAGES = Messages.of(PrintCommand.class);
 
     @Mixin

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** Presses keys on the daemon's virtual display. */
 @Command(name = "press")
-final class PressCommand implements Callable<Integer> {
+public final class PressCommand implements Callable<Integer> {
     @Parameters(paramLabel = "KEYS", arity = "1..*", descriptionKey = "chords")
     List<String> chords = new ArrayList<>();
 

@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 
 /** Shows a text: through the daemon if one runs, else on a display that it opens, else in the terminal. */
 @Command(name = "show")
-final class ShowCommand implements Callable<Integer> {
+public final class ShowCommand implements Callable<Integer> {
     private static final Messages MESSAGES = Messages.of(ShowCommand.class);
 
     @Parameters(paramLabel = "TEXT", descriptionKey = "words")

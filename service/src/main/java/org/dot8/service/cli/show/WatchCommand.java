@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** Follows what the daemon's displays show, and the keys that are pressed on them. */
 @Command(name = "watch")
-final class WatchCommand implements Callable<Integer> {
+public final class WatchCommand implements Callable<Integer> {
     private static final Messages MESSAGES = Messages.of(WatchCommand.class);
 
     enum Notation {

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 
 /** Rewrites text in another code, or lists the codes. */
 @Command(name = "convert")
-final class ConvertCommand implements Callable<Integer> {
+public final class ConvertCommand implements Callable<Integer> {
     private static final Messages MESSAGES = Messages.of(ConvertCommand.class);
 
     @Parameters(paramLabel = "FILE", descriptionKey = "files")

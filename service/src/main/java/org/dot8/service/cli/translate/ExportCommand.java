@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 /** Writes a table for another program. */
 @Command(name = "export")
-final class ExportCommand implements Callable<Integer> {
+public final class ExportCommand implements Callable<Integer> {
     private static final Messages MESSAGES = Messages.of(ExportCommand.class);
 
     enum Target {

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 /** Writes the cells of a text, or the text of cells. */
 @Command(name = "translate")
-final class TranslateCommand implements Callable<Integer> {
+public final class TranslateCommand implements Callable<Integer> {
     private static final Messages MESSAGES = Messages.of(TranslateCommand.class);
 
     /** The options that both directions obey. */

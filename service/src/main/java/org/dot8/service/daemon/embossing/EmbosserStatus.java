@@ -16,16 +16,16 @@ import org.dot8.service.control.records.EmbosserReport;
 final class EmbosserStatus {
     private EmbosserStatus() {}
 
-    static void write(PrintRoom room, Caller caller, JsonObject status) {
-        List<QueueStatus> queues = room.spool().map(Spool::queues).orElse(List.of());
+    static void write(Workshop workshop, Caller caller, JsonObject status) {
+        List<QueueStatus> queues = workshop.spool().map(Spool::queues).orElse(List.of());
         var embossers = new JsonArray();
-        for (EmbosserConfig config : room.embossers()) {
+        for (EmbosserConfig config : workshop.embossers()) {
             JsonObject embosser = EmbosserReport.settings(config);
             queues.stream()
                     .filter(queue -> queue.embosser().equals(config.name()))
                     .forEach(queue -> addState(queue, embosser));
             var interrupted = new JsonArray();
-            room.jobsOf(caller).stream()
+            workshop.jobsOf(caller).stream()
                     .filter(job -> job.embosser().equals(config.name()) && job.state() == JobState.INTERRUPTED)
                     .forEach(job -> interrupted.add(job.id()));
             embosser.add("interrupted", interrupted);
@@ -33,7 +33,7 @@ final class EmbosserStatus {
         }
         status.add("embossers", embossers);
         var damaged = new JsonArray();
-        room.spool().ifPresent(spool -> damage(spool).forEach(damaged::add));
+        workshop.spool().ifPresent(spool -> damage(spool).forEach(damaged::add));
         status.add("damaged", damaged);
     }
 

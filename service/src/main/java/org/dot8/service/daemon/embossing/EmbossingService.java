@@ -15,14 +15,14 @@ import org.dot8.service.control.Method;
 /** The daemon's embossing: its settings, its socket methods and its part of the status. */
 public final class EmbossingService implements Feature {
     private final Map<String, DeviceSpec> namedDevices;
-    private final PrintRoom room;
+    private final Workshop workshop;
     private final Receivers receivers;
 
     /** Touches nothing yet: another daemon may turn out to be running. */
     public EmbossingService(EmbossingFlags flags, Path stateFolder) throws IOException {
         namedDevices = flags.devices();
-        room = new PrintRoom(stateFolder.resolve("spool"));
-        receivers = new Receivers(flags.receive(), room);
+        workshop = new Workshop(stateFolder.resolve("spool"));
+        receivers = new Receivers(flags.receive(), workshop);
     }
 
     @Override
@@ -30,25 +30,25 @@ public final class EmbossingService implements Feature {
         List<EmbosserConfig> embossers = EmbosserConfig.readAll(configuration, namedDevices);
         List<ReceiverConfig> lines = receivers.read(configuration, embossers);
         return () -> {
-            room.equip(embossers);
+            workshop.equip(embossers);
             receivers.listenOn(lines);
         };
     }
 
     @Override
     public Map<String, Method> methods() {
-        return new JobMethods(room).byName();
+        return new JobMethods(workshop).byName();
     }
 
     @Override
     public void report(JsonObject status, Caller caller) {
-        EmbosserStatus.write(room, caller, status);
+        EmbosserStatus.write(workshop, caller, status);
         receivers.report(status);
     }
 
     @Override
     public void close() throws IOException {
         receivers.close();
-        room.close();
+        workshop.close();
     }
 }

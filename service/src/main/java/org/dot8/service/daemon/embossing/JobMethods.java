@@ -29,11 +29,11 @@ public final class JobMethods {
     /** Short, because a caller that has gone keeps its connection until the method returns. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
 
-    private final PrintRoom room;
+    private final Workshop workshop;
     private final Uploads uploads = new Uploads();
 
-    JobMethods(PrintRoom room) {
-        this.room = room;
+    JobMethods(Workshop workshop) {
+        this.workshop = workshop;
     }
 
     Map<String, Method> byName() {
@@ -49,13 +49,13 @@ public final class JobMethods {
 
     private JsonElement print(Params params, Caller caller) throws IOException {
         params.allowOnly("embosser", "text", "bytes", "encoding", "table", "copies", "duplex");
-        EmbosserConfig embosser = room.embosser(params.text("embosser").orElse(null));
+        EmbosserConfig embosser = workshop.embosser(params.text("embosser").orElse(null));
         var settings = new TextJob.Settings(
                 params.text("table"),
                 params.flag("duplex"),
                 params.number("copies", 1, Ticket.MAX_COPIES).orElse(1));
         TextJob job = TextJob.layOut(params.content(), embosser.profile(), settings);
-        JsonObject accepted = report(room.submit(embosser, caller.user(), job.pages()));
+        JsonObject accepted = report(workshop.submit(embosser, caller.user(), job.pages()));
         job.warning().ifPresent(warning -> accepted.addProperty("warning", warning));
         return accepted;
     }
@@ -68,8 +68,8 @@ public final class JobMethods {
     private JsonElement submit(Params params, Caller caller) throws IOException {
         try {
             params.allowOnly("embosser", "for");
-            EmbosserConfig embosser = room.embosser(params.text("embosser").orElse(null));
-            return report(room.submit(embosser, owner(params, caller), PrintJob.read(uploads.join(caller))));
+            EmbosserConfig embosser = workshop.embosser(params.text("embosser").orElse(null));
+            return report(workshop.submit(embosser, owner(params, caller), PrintJob.read(uploads.join(caller))));
         } finally {
             uploads.discard(caller);
         }
@@ -86,7 +86,7 @@ public final class JobMethods {
     private JsonElement jobs(Params params, Caller caller) throws IOException {
         params.allowOnly();
         var jobs = new JsonArray();
-        room.jobsOf(caller).forEach(job -> jobs.add(report(job)));
+        workshop.jobsOf(caller).forEach(job -> jobs.add(report(job)));
         return jobs;
     }
 
@@ -118,9 +118,9 @@ public final class JobMethods {
     /** Another user's job is answered like one that does not exist. */
     private JobStatus own(Params params, Caller caller) throws IOException {
         int id = params.number("id", 1, Integer.MAX_VALUE).orElseThrow(() -> Params.missing("id"));
-        return room.spool()
+        return workshop.spool()
                 .flatMap(spool -> spool.find(id))
-                .filter(job -> PrintRoom.isVisible(job, caller))
+                .filter(job -> Workshop.isVisible(job, caller))
                 .orElseThrow(() -> MESSAGES.failure("job.unknown", id));
     }
 
@@ -130,6 +130,6 @@ public final class JobMethods {
 
     /** There is one wherever there is a job. */
     private Spool spool() {
-        return room.spool().orElseThrow();
+        return workshop.spool().orElseThrow();
     }
 }

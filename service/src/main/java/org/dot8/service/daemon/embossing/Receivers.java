@@ -30,13 +30,13 @@ final class Receivers implements Closeable {
     private static final int LONGEST_TEXT = 1 << 20;
 
     private final List<String> flags;
-    private final PrintRoom room;
+    private final Workshop workshop;
     private final Map<ReceiverConfig, Receiver> running = new LinkedHashMap<>();
 
     /** The lines of the command line, if there are any, replace those of the configuration. */
-    Receivers(List<String> flags, PrintRoom room) {
+    Receivers(List<String> flags, Workshop workshop) {
         this.flags = List.copyOf(flags);
-        this.room = room;
+        this.workshop = workshop;
     }
 
     List<ReceiverConfig> read(ConfigSection configuration, List<EmbosserConfig> embossers) throws Dot8Exception {
@@ -79,11 +79,11 @@ final class Receivers implements Closeable {
     }
 
     private void spool(ReceiverConfig line, byte[] message, boolean transparent) throws IOException {
-        EmbosserConfig embosser = room.embosser(line.embosser());
+        EmbosserConfig embosser = workshop.embosser(line.embosser());
         // No user's name has a colon, so only an administrator sees these jobs.
         String owner = "serial:" + line.port().getFileName();
         if (transparent && PrintJob.isStoredForm(message)) {
-            room.submit(embosser, owner, PrintJob.read(message));
+            workshop.submit(embosser, owner, PrintJob.read(message));
             return;
         }
         if (message.length > LONGEST_TEXT) {
@@ -91,7 +91,7 @@ final class Receivers implements Closeable {
         }
         TextJob job = TextJob.layOut(
                 TextInput.decode(message, line.encoding()), embosser.profile(), TextJob.Settings.DEFAULT);
-        long id = room.submit(embosser, owner, job.pages()).id();
+        long id = workshop.submit(embosser, owner, job.pages()).id();
         if (job.warning().isPresent()) {
             // The warning itself quotes the text, which the log must not hold.
             LOG.warn("{}", MESSAGES.get("receive.unknown", id));

@@ -60,19 +60,30 @@ class JobMethodsTest {
     @TempDir
     Path folder;
 
-    private PrintRoom room;
+    private Workshop workshop;
     private JobMethods methods;
 
     @BeforeEach
     void open() throws IOException {
-        room = new PrintRoom(folder.resolve("spool"));
-        room.equip(List.of(EmbosserConfig.of("hall", DeviceSpec.parse("index-v5@serial:" + folder.resolve("absent")))));
-        methods = new JobMethods(room);
+        workshop = new Workshop(folder.resolve("spool"));
+        workshop.equip(
+                List.of(EmbosserConfig.of("hall", DeviceSpec.parse("index-v5@serial:" + folder.resolve("absent")))));
+        methods = new JobMethods(workshop);
     }
 
     @AfterEach
     void close() throws IOException {
-        room.close();
+        workshop.close();
+    }
+
+    @Test
+    void oneUserCannotFillAQueue() throws IOException {
+        for (int i = 0; i < 1000; i++) {
+            call(anna, "print", "{text: 'а'}");
+        }
+
+        assertThatThrownBy(() -> call(anna, "print", "{text: 'а'}")).hasMessageStartingWith("You already have 1000");
+        assertThat(call(boris, "print", "{text: 'б'}").toString()).contains("queued");
     }
 
     @Test

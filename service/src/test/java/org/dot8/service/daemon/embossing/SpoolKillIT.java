@@ -21,26 +21,37 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Kills the daemon at random moments of a run of jobs. {@code -Ddot8.kills=200} is the long version. */
+/** Kills the daemon at random moments of a run of jobs. {@code scripts/soak} runs the long version. */
 class SpoolKillIT {
     private static final int KILLS = Integer.getInteger("dot8.kills", 10);
     private static final long SEED = Long.getLong("dot8.seed", 50916);
     private static final int JOBS_PER_LIFE = 4;
     private static final int PAGES = 12;
+    /** The spool remembers only so many finished jobs. */
+    private static final int KILLS_BETWEEN_AUDITS = 100;
 
     @RegisterExtension
     final Dot8 dot8 = new Dot8();
 
     private final DaemonCalls daemon = new DaemonCalls(dot8);
     private final Map<Long, Integer> textOfAcceptedJob = new HashMap<>();
+    private final Random random = new Random(SEED);
     private int texts;
 
     @Test
-    @Timeout(value = 30, unit = TimeUnit.MINUTES)
+    @Timeout(value = 1, unit = TimeUnit.DAYS)
     void noAcceptedJobVanishesAndNoPageIsSentTwice() throws Exception {
-        PtyEmbosser embosser = dot8.adopt(new PtyEmbosser(dot8.file("tty"))).takingPerKilobyte(Duration.ofMillis(10));
-        var random = new Random(SEED);
-        for (int kill = 0; kill < KILLS; kill++) {
+        for (int done = 0; done < KILLS; done += KILLS_BETWEEN_AUDITS) {
+            int kills = Math.min(KILLS - done, KILLS_BETWEEN_AUDITS);
+            try (var embosser = new PtyEmbosser(dot8.file("tty"))) {
+                killAtWork(embosser.takingPerKilobyte(Duration.ofMillis(10)), kills);
+                System.out.printf("%d kills: %s%n", kills, audit(embosser));
+            }
+        }
+    }
+
+    private void killAtWork(PtyEmbosser embosser, int kills) throws Exception {
+        for (int kill = 0; kill < kills; kill++) {
             Process process = serve(embosser).process();
             // The first job of a life is slow to be laid out, so the clock starts after it.
             submit();
@@ -51,7 +62,11 @@ class SpoolKillIT {
             killed.join();
             process.waitFor();
         }
-        serve(embosser);
+    }
+
+    /** Compares the spool with the paper, and clears the interrupted jobs away. */
+    private String audit(PtyEmbosser embosser) throws Exception {
+        Program last = serve(embosser);
         daemon.await(daemon.print("конец"), "done");
         Eventually.holds(() -> assertThat(embosser.jobs())
                 .last()
@@ -59,16 +74,22 @@ class SpoolKillIT {
 
         List<DaemonCalls.Job> jobs = daemon.jobs();
         assertThat(jobs).extracting(DaemonCalls.Job::id).containsAll(textOfAcceptedJob.keySet());
-        assertThat(jobs).extracting(DaemonCalls.Job::state).containsOnly("done", "interrupted");
+        assertThat(jobs).extracting(DaemonCalls.Job::state).isSubsetOf("done", "interrupted", "cancelled");
         List<String> received = labels(embosser);
         assertThat(received).doesNotHaveDuplicates();
         jobs.stream().filter(job -> textOfAcceptedJob.containsKey(job.id())).forEach(job -> check(job, received));
-        System.out.printf(
-                "%d kills: %d jobs accepted, %d interrupted, %d pages received%n",
-                KILLS,
-                textOfAcceptedJob.size(),
-                jobs.stream().filter(job -> job.state().equals("interrupted")).count(),
-                received.size());
+
+        List<DaemonCalls.Job> interrupted =
+                jobs.stream().filter(job -> job.state().equals("interrupted")).toList();
+        assertThat(interrupted).as("jobs that a kill has hit").isNotEmpty();
+        for (DaemonCalls.Job job : interrupted) {
+            daemon.call("cancel", Map.of("id", job.id()));
+        }
+        last.terminate().succeeded();
+        int accepted = textOfAcceptedJob.size();
+        textOfAcceptedJob.clear();
+        return "%d jobs accepted, %d interrupted, %d pages received"
+                .formatted(accepted, interrupted.size(), received.size());
     }
 
     /** A page can be out before the record of it is, but never the other way round. */

@@ -12,6 +12,8 @@ import org.dot8.core.embosser.Embosser;
 import org.dot8.core.embosser.PrintJob;
 import org.dot8.core.spool.JobStatus;
 import org.dot8.core.spool.Spool;
+import org.dot8.core.spool.TryLaterException;
+import org.dot8.messages.Messages;
 import org.dot8.service.config.EmbosserConfig;
 import org.dot8.service.control.Caller;
 import org.dot8.service.control.records.Owner;
@@ -19,13 +21,17 @@ import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** The daemon's embossers and their spool. A daemon that has never had an embosser keeps no spool. */
-final class PrintRoom implements Closeable {
+final class Workshop implements Closeable {
+    private static final Messages MESSAGES = Messages.of(Workshop.class);
+    /** A quarter of a queue, so that one user cannot shut the others out. */
+    private static final int MAX_UNFINISHED_OF_A_USER = 1000;
+
     private final Path folder;
     private Map<String, Embosser> devices = Map.of();
     private volatile List<EmbosserConfig> embossers = List.of();
     private volatile @Nullable Spool spool;
 
-    PrintRoom(Path folder) {
+    Workshop(Path folder) {
         this.folder = folder;
     }
 
@@ -68,7 +74,16 @@ final class PrintRoom implements Closeable {
     }
 
     /** Checks and queues a job for an embosser that {@link #embosser} gave. It is on the disk when this returns. */
-    JobStatus submit(EmbosserConfig embosser, String owner, PrintJob job) throws IOException {
+    synchronized JobStatus submit(EmbosserConfig embosser, String owner, PrintJob job) throws IOException {
+        String user = Owner.parse(owner).agent();
+        long unfinished = spool().orElseThrow().jobs().stream()
+                .filter(other -> other.embosser().equals(embosser.name())
+                        && !other.state().isFinished())
+                .filter(other -> Owner.parse(other.owner()).agent().equals(user))
+                .count();
+        if (unfinished >= MAX_UNFINISHED_OF_A_USER) {
+            throw new TryLaterException(MESSAGES.get("queue.share", MAX_UNFINISHED_OF_A_USER, embosser.name()));
+        }
         return spool().orElseThrow().submit(embosser.name(), owner, job);
     }
 
