@@ -107,6 +107,7 @@ class OtherProgramsTest {
                         "[^2]: Нужен халат.",
                         FORMULA,
                         "![рисунок]");
+        assertThat(read.remarks).anyMatch(remark -> remark.contains("formulas are guessed from their drawing: 1;"));
     }
 
     /** Pandoc writes Word's formulas and MathML from the TeX that the Markdown reader takes itself. */

@@ -14,7 +14,7 @@ import org.dot8.messages.Dot8Exception;
 
 /** Puts the cells of a table in their columns, and tells a table of data from one that only arranges a page. */
 public final class Grid {
-    public static final int WIDEST_CELL = 1000;
+    static final int WIDEST_CELL = 1000;
 
     private static final int MOST_BLOCKS_OF_DATA = 20;
 

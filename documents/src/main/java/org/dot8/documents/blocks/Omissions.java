@@ -26,7 +26,8 @@ public final class Omissions {
         STRUCK,
         NOTE,
         HEAD,
-        TEX
+        TEX,
+        GUESSED
     }
 
     private final Map<What, Integer> counts = new EnumMap<>(What.class);

@@ -74,6 +74,18 @@ final class PdfPage {
         return lines;
     }
 
+    /** Tells, once the lines are made, whether the page has mathematics whose shape had to be guessed, or is lost. */
+    boolean hasFormulas() {
+        return glyphs.stream()
+                .anyMatch(glyph ->
+                        !glyph.formula().equals(NONE) || glyph.text().chars().anyMatch(PdfPage::isOfAFormula));
+    }
+
+    /** Signs that stand over or around others, the pieces of tall brackets, and the letters of mathematical fonts. */
+    private static boolean isOfAFormula(int unit) {
+        return "√∛∑∏∫∬∮\u20D7\uD835".indexOf(unit) >= 0 || (unit >= '⎛' && unit <= '⎳');
+    }
+
     /** PDFBox ends a line at many an index. A wide gap parts the cells of a table, and each becomes a line. */
     private static boolean startsLine(Glyph glyph, Glyph last) {
         float size = Math.max(glyph.size(), last.size());

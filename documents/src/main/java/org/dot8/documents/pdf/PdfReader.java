@@ -257,6 +257,9 @@ public final class PdfReader extends PDFTextStripper {
             pictures.removeIf(picture -> picture.page() == getCurrentPageNo());
             pictures.add(new PdfParagraphs.Picture(getCurrentPageNo(), 0, What.SCAN));
         }
+        if (current.hasFormulas()) {
+            omissions.add(What.GUESSED);
+        }
     }
 
     /** Carries a refusal out through PDFBox, which logs and ignores many an {@link IOException}. */

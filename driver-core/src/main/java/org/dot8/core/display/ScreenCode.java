@@ -51,7 +51,7 @@ public final class ScreenCode implements BrailleCode {
         changed();
     }
 
-    public void switchTo(boolean sixDots) {
+    void switchTo(boolean sixDots) {
         synchronized (this) {
             switched = Optional.of(sixDots);
         }
@@ -64,7 +64,7 @@ public final class ScreenCode implements BrailleCode {
         onChange.run();
     }
 
-    public synchronized boolean isInSixDots() {
+    synchronized boolean isInSixDots() {
         return switched.orElse(choice.startsInSixDots.orElse(displayHasSixDots));
     }
 

@@ -23,7 +23,7 @@ public record Margins(int left, int right, int top, int bottom, int binding) {
     }
 
     /** Refuses a page without room for one cell and a hyphen. */
-    public void checkRoom(PageFormat format) throws Dot8Exception {
+    void checkRoom(PageFormat format) throws Dot8Exception {
         if (width(format) < 2 || height(format) < 1) {
             throw Messages.of(Margins.class).failure("page.small", format.cells(), format.lines());
         }

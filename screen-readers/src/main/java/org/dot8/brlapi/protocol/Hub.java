@@ -14,7 +14,7 @@ import org.dot8.tables.BrailleTable;
 
 /** Where the clients meet the display: it gives the owner's picture, and passes keys and news to the clients. */
 public final class Hub {
-    public static final int MAX_CLIENTS = 128;
+    static final int MAX_CLIENTS = 128;
 
     final Arbiter<Client> arbiter = new Arbiter<>();
     final Parameters parameters;

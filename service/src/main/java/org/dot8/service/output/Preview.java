@@ -145,7 +145,9 @@ final class Preview {
 
     private String drawable(String letters) {
         var drawable = new StringBuilder();
-        letters.codePoints()
+        // The font has the middle dot, but not the sign of multiplication that looks the same.
+        letters.replace('⋅', '·')
+                .codePoints()
                 .filter(c -> c >> 8 != 0x28)
                 .map(c -> Character.isISOControl(c) || glyphs.getGlyphId(c) == 0 ? '□' : c)
                 .forEach(drawable::appendCodePoint);

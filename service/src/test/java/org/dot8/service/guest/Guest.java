@@ -22,6 +22,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.dot8.core.device.Threads;
+import org.dot8.service.rig.Container;
 import org.dot8.service.rig.Dot8;
 import org.dot8.testing.Eventually;
 
@@ -38,6 +39,8 @@ final class Guest implements AutoCloseable {
         void receive(byte[] data);
     }
 
+    static final String ARCHIVER = "/usr/lib/dot8/lib/make-class-archive";
+
     private static final Gson JSON = new Gson();
 
     private final Process rig;
@@ -53,6 +56,18 @@ final class Guest implements AutoCloseable {
         requests = new PrintWriter(rig.outputWriter(UTF_8), true);
         Threads.start("guest", this::listen);
         share = Path.of(answer().getAsString());
+    }
+
+    void installDot8() throws IOException {
+        // The emulated processor is slower than any real one. It would need minutes for the class archive, which
+        // only shortens start-up, and which InstallIT tests.
+        sh("""
+                mkdir -p /etc/systemd/system/dot8.service.d
+                printf '[Service]\\nTimeoutStartSec=5min\\n' >/etc/systemd/system/dot8.service.d/slow.conf
+                dpkg-divert --quiet --local --no-rename --divert /usr/lib/dot8/lib/unused --add %1$s
+                install -D /bin/true %1$s""".formatted(ARCHIVER));
+
+        assertThat(sh("dpkg --install " + upload(Container.built(".deb")))).doesNotContain("dot8:");
     }
 
     /** Copies a file to the guest, and returns its path there. */

@@ -3,7 +3,6 @@ package org.dot8.service.guest;
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.dot8.service.rig.Container;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.ClassOrderer;
@@ -16,7 +15,6 @@ import org.junit.jupiter.api.Timeout;
 /** The package on a real kernel. Booting and installing take minutes, so all the tests share one guest. */
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class GuestIT {
-    private static final String ARCHIVER = "/usr/lib/dot8/lib/make-class-archive";
     private static final Gadget BAUM = Gadget.stream("Ftdi", "0904:3000", "baum");
 
     private static Guest guest;
@@ -30,16 +28,7 @@ class GuestIT {
         display = UsbDisplay.plugged(guest);
         unplugBaum = BAUM.plugInto(guest);
         guest.await("lsusb -d 0904:3000; ls /dev/hidraw*", "/dev/hidraw");
-        // The emulated processor is slower than any real one. It would need minutes for the class archive, which
-        // only shortens start-up, and which InstallIT tests.
-        guest.sh("""
-                mkdir -p /etc/systemd/system/dot8.service.d
-                printf '[Service]\\nTimeoutStartSec=5min\\n' >/etc/systemd/system/dot8.service.d/slow.conf
-                dpkg-divert --quiet --local --no-rename --divert /usr/lib/dot8/lib/unused --add %1$s
-                install -D /bin/true %1$s""".formatted(ARCHIVER));
-
-        assertThat(guest.sh("dpkg --install " + guest.upload(Container.built(".deb"))))
-                .doesNotContain("dot8:");
+        guest.installDot8();
         new Session(guest, display).prepareAccount();
     }
 
@@ -88,7 +77,7 @@ class GuestIT {
     class AtTheEnd {
         @Test
         void purgingLeavesNothingBehind() {
-            guest.sh("rm -r /etc/systemd/system/dot8.service.d " + ARCHIVER + "; dpkg --remove dot8");
+            guest.sh("rm -r /etc/systemd/system/dot8.service.d " + Guest.ARCHIVER + "; dpkg --remove dot8");
             assertThat(guest.attempt("pgrep --uid dot8").output()).isEmpty();
             guest.sh("test -e /etc/dot8/dot8.toml -a -d /var/lib/dot8");
 

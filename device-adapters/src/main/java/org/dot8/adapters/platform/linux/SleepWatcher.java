@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
  * Calls back when Linux has woken from sleep. It reads a timer that never expires, and which the kernel cancels when
  * the wall clock jumps, as it does at waking. That needs no privilege, no service manager and no polling.
  */
-public final class SleepWatcher implements Closeable {
+final class SleepWatcher implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(SleepWatcher.class);
     private static final Messages MESSAGES = Messages.of(SleepWatcher.class);
     private static final int CLOCK_REALTIME = 0;

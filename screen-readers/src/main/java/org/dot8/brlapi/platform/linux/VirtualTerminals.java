@@ -16,8 +16,8 @@ import org.dot8.core.device.FolderWatcher;
 import org.dot8.core.platform.linux.Seats;
 
 /** Reports which virtual terminal is in front. Inotify tells of a switch, and of a change at a seat. */
-public final class VirtualTerminals implements Doors.TerminalWatch {
-    public static final Path SYSFS = Path.of("/sys/class");
+final class VirtualTerminals implements Doors.TerminalWatch {
+    static final Path SYSFS = Path.of("/sys/class");
 
     private final Path sysfs;
     private final Consumer<Terminals> listener;

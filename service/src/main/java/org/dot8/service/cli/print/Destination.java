@@ -10,7 +10,7 @@ import org.dot8.core.page.Paper;
 import org.dot8.service.config.EmbosserProfile;
 
 /** The embosser that a {@code print} command is for, and the way to it. */
-public final class Destination {
+final class Destination {
     /** Gets a checked job to the embosser, and returns the exit status. */
     interface Route {
         int deliver(PrintJob job) throws IOException;

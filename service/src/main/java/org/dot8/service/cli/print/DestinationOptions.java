@@ -24,7 +24,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** The options of {@code print} that say where a job goes. */
-public final class DestinationOptions {
+final class DestinationOptions {
     private static final Messages MESSAGES = Messages.of(DestinationOptions.class);
 
     private record Known(List<EmbosserConfig> embossers, boolean toDaemon) {}
@@ -46,7 +46,7 @@ public final class DestinationOptions {
     @Option(names = "--hand-over", hidden = true)
     boolean handOver;
 
-    public boolean testPage() {
+    boolean testPage() {
         return testPage;
     }
 
