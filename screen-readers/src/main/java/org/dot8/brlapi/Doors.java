@@ -25,4 +25,7 @@ public interface Doors {
     Door open(Address address) throws IOException;
 
     TerminalWatch watchTerminals(Consumer<Terminals> listener);
+
+    /** Prepares Java for a screen reader's first key, where that can be done. It may take some tenths of a second. */
+    default void rehearseKeys() {}
 }

@@ -184,7 +184,11 @@ final class Display implements Screen.Observer {
 
     private void hear(News news) {
         Keyboard current = keyboard;
-        if (news instanceof News.Ready ready) {
+        if (news instanceof News.Keys keys) {
+            if (status instanceof Online && current != null) {
+                current.keysHeld(keys.held());
+            }
+        } else if (news instanceof News.Ready ready) {
             awaitedSince = null;
             var online = new Online(port, Messages.printable(ready.model()), ready.size());
             if (!online.equals(status)) {
@@ -205,11 +209,7 @@ final class Display implements Screen.Observer {
         } else if (news instanceof News.Stuck stuck) {
             LOG.warn("{}", MESSAGES.get("row.stuck", port.address(), stuck.row() + 1));
         } else if (status instanceof Online && current != null) {
-            if (news instanceof News.Keys keys) {
-                current.keysHeld(keys.held());
-            } else {
-                current.dropKeys();
-            }
+            current.dropKeys();
         }
     }
 

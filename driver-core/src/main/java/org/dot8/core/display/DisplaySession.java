@@ -187,6 +187,7 @@ public final class DisplaySession {
             for (int count = transport.read(buffer); count >= 0; count = transport.read(buffer)) {
                 receive(Arrays.copyOf(buffer, count));
                 deliverNews();
+                wakeWriter();
             }
         } catch (IOException e) {
             fail(e);
@@ -199,6 +200,10 @@ public final class DisplaySession {
 
     private synchronized void receive(byte[] input) {
         conversation.receive(input, System.nanoTime());
+    }
+
+    /** Comes after the news, or a key would wait while the writer wakes and takes the locks. */
+    private synchronized void wakeWriter() {
         notifyAll();
     }
 

@@ -189,7 +189,13 @@ public final class Displays implements AutoCloseable {
 
         @Override
         public Keyboard keyboardOf(Online display) {
-            return new Keyboard(display, screen, learnMode, () -> new Chords(keyMaps.apply(display)), () -> repeat);
+            return new Keyboard(
+                    display.port().origin(),
+                    display.size(),
+                    screen,
+                    learnMode,
+                    () -> new Chords(keyMaps.apply(display)),
+                    () -> repeat);
         }
     }
 }

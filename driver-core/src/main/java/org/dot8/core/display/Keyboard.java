@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.dot8.core.device.Threads;
-import org.dot8.core.display.DisplayStatus.Online;
 import org.dot8.core.keys.ChordDetector;
 import org.dot8.core.keys.Chords;
 import org.dot8.core.keys.Command;
@@ -25,7 +24,8 @@ import org.dot8.tables.BrailleTable;
  * keystroke. Its thread wakes only for a key that may be held, or to type in a code that may be slow.
  */
 final class Keyboard {
-    private final Online display;
+    private final Origin origin;
+    private final DisplaySize ownSize;
     private final Screen screen;
     private final LearnMode learnMode;
     private final Typist typist;
@@ -39,8 +39,15 @@ final class Keyboard {
     private final ChordDetector detector;
     private OptionalLong alarm = OptionalLong.empty();
 
-    Keyboard(Online display, Screen screen, LearnMode learnMode, Supplier<Chords> chords, Supplier<KeyRepeat> repeat) {
-        this.display = display;
+    Keyboard(
+            Origin origin,
+            DisplaySize ownSize,
+            Screen screen,
+            LearnMode learnMode,
+            Supplier<Chords> chords,
+            Supplier<KeyRepeat> repeat) {
+        this.origin = origin;
+        this.ownSize = ownSize;
         this.screen = screen;
         this.learnMode = learnMode;
         typist = new Typist(this::perform);
@@ -141,7 +148,7 @@ final class Keyboard {
     }
 
     private boolean perform(Command command) {
-        return screen.perform(command, display.port().origin());
+        return screen.perform(command, origin);
     }
 
     private Optional<Command> onScreen(Command command) {
@@ -158,8 +165,8 @@ final class Keyboard {
 
     /** A display that is larger than the screen has keys with nothing under them. */
     private Optional<Command> onScreen(int cell, IntFunction<Command> command) {
-        int row = cell / display.size().columns();
-        int column = cell % display.size().columns();
+        int row = cell / ownSize.columns();
+        int column = cell % ownSize.columns();
         DisplaySize size = screen.size();
         return row < size.rows() && column < size.columns()
                 ? Optional.of(command.apply(row * size.columns() + column))

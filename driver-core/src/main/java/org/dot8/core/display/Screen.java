@@ -1,7 +1,7 @@
 package org.dot8.core.display;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -184,9 +184,12 @@ public final class Screen {
 
     /** A layer with nothing to show must not take the keys of one that is seen. */
     private synchronized List<Layer> layers() {
-        return topFirst.stream()
-                .sorted(Comparator.comparing(layer -> !frames.containsKey(layer)))
-                .toList();
+        var layers = new ArrayList<Layer>();
+        int seen = 0;
+        for (Layer layer : topFirst) {
+            layers.add(frames.containsKey(layer) ? seen++ : layers.size(), layer);
+        }
+        return layers;
     }
 
     private synchronized @Nullable Layer topmost() {

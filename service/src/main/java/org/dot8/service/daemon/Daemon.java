@@ -94,6 +94,7 @@ public final class Daemon implements Closeable {
                 screenReaders.start();
             }
         }
+        screenReaders.rehearse();
     }
 
     public void reloadOrComplain() {

@@ -23,6 +23,11 @@ public final class UnixDoors implements Doors {
     private static final Messages MESSAGES = Messages.of(UnixDoors.class);
 
     @Override
+    public void rehearseKeys() {
+        Rehearsal.run();
+    }
+
+    @Override
     public Address standard() {
         return new Address.Unix(Path.of("/var/lib/BrlAPI/0"));
     }

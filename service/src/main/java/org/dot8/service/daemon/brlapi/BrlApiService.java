@@ -64,6 +64,16 @@ public final class BrlApiService implements Feature {
         listeners.values().forEach(listener -> listener.acceptFor(this::receive));
     }
 
+    public void rehearse() {
+        if (isListening()) {
+            doors.rehearseKeys();
+        }
+    }
+
+    private synchronized boolean isListening() {
+        return !listeners.isEmpty();
+    }
+
     @Override
     public synchronized void report(JsonObject status, Caller caller) {
         var addresses = new JsonArray();
