@@ -91,7 +91,8 @@ final class LeadingMarks {
             }
             String letter = Character.toString(codePoint);
             String parts = SPLIT.getOrDefault(letter, Normalizer.normalize(letter, Normalizer.Form.NFD));
-            if (parts.chars().anyMatch(part -> CHART.positionOf(part) < 0)) {
+            if (parts.chars().anyMatch(part -> CHART.positionOf(part) < 0)
+                    || (isMark(codePoint) && marks + parts.length() > MOST_MARKS)) {
                 return false;
             }
             parts.chars().forEach(this::put);
@@ -102,6 +103,10 @@ final class LeadingMarks {
             if (isMark(character)) {
                 marks++;
             } else {
+                // Marks that had no letter go on a space, or they would be read as this letter's.
+                if (marks > 0 && heldLetter < 0 && !Character.isISOControl(character)) {
+                    heldLetter = CHART.positionOf(' ');
+                }
                 finish();
             }
             if (isMark(character) || Character.isISOControl(character)) {

@@ -125,6 +125,11 @@ class StatefulCodesTest {
     }
 
     @Test
+    void iso10754KeepsAMarkWithNoLetterOffTheNextOne() throws CharacterCodingException {
+        assertThat(decode("iso-10754", encode("iso-10754", "\u0328ж"))).isEqualTo(" \u0328ж");
+    }
+
+    @Test
     void k2WaitsForAClearWordOnlySoLong() throws CharacterCodingException {
         String within = "с ".repeat(127) + "дом";
         assertThat(decode("dkoi-k2", encode("dkoi-k2", within))).isEqualTo(within);

@@ -201,9 +201,11 @@ class SoakIT {
 
     private void upload(Visitor visitor, Random random) throws Exception {
         String text = "Задача про 2 + 2. ".repeat(1 + random.nextInt(100));
-        String draft = visitor.post("/", "embosser=working", "table=literary", "text=" + text)
-                .accepted();
-        visitor.post(draft + "/emboss", "seen=1").accepted();
+        // The stalled peers are of the room's own user, and at times take all of that user's connections.
+        var draft = new AtomicReference<String>();
+        Eventually.holds(() -> draft.set(visitor.post("/", "embosser=working", "table=literary", "text=" + text)
+                .accepted()));
+        Eventually.holds(() -> visitor.post(draft.get() + "/emboss", "seen=1").accepted());
         Thread.sleep(2000);
     }
 
