@@ -92,7 +92,8 @@ class GuestSoak {
                 mkdir /etc/systemd/system/dot8-room.service.d
                 printf '[Service]\\nEnvironment="OPTIONS=--time-limit 600"\\n' >/etc/systemd/system/dot8-room.service.d/slow.conf
                 systemctl daemon-reload; systemctl start dot8-room""");
-        guest.await("journalctl -u dot8-room -o cat", "8631");
+        guest.sh(
+                "until socat -u /dev/null TCP:127.0.0.1:8631 2>/dev/null; do systemctl -q is-active dot8-room; sleep 3; done");
         var session = new Session(guest, display);
         session.prepareAccount();
         session.logIn();
