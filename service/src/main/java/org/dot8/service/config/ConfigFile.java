@@ -47,6 +47,9 @@ public final class ConfigFile {
             parsed = Toml.parse(text(file));
         } catch (StackOverflowError e) {
             throw MESSAGES.failure("too.deep", file);
+        } catch (AssertionError e) {
+            // Where assertions are on, the library meets a short escape with one.
+            throw MESSAGES.failure(e, "escape", file);
         }
         if (parsed.hasErrors()) {
             TomlParseError first = parsed.errors().get(0);

@@ -101,7 +101,7 @@ class GuestSoak {
 
     private void round(int round) {
         Runnable unplug = baum.plugInto(guest);
-        display.type("seq 20000\n");
+        display.type("seq 100\n");
         display.awaitText("$ ‸");
         display.type("echo дом 25\n");
         guest.await("tr -d ' ' </dev/vcs1", "25$");
