@@ -14,9 +14,13 @@ import java.util.Set;
 import org.dot8.documents.blocks.BlockWriter;
 import org.dot8.documents.input.Archive;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.QueryParser;
 
 /** Reads the HTML pages of one document, and keeps what they share: style sheets, and the marks of notes. */
 public final class Pages {
+    private static final Evaluator STYLES = QueryParser.parse("style, link[rel~=(?i)^stylesheet$]");
+
     /** The marks of the notes that are still to come, by a note's path and id. */
     final Map<String, String> marks = new HashMap<>();
 
@@ -86,7 +90,7 @@ public final class Pages {
 
     private void read(String path, Page page, Element withStyles, BlockWriter out) throws IOException {
         var sources = new ArrayList<String>();
-        for (Element source : withStyles.select("style, link[rel~=(?i)^stylesheet$]")) {
+        for (Element source : withStyles.select(STYLES)) {
             if (StyleSheets.isForPrint(source.attr("media"))) {
                 sources.add(
                         source.nameIs("link")

@@ -43,5 +43,8 @@ public record Ticket(PageFormat format, Paper paper, int pages, int copies) {
                 || Math.max(format.cells(), format.lines()) > MAX_CELLS_OR_LINES) {
             throw MESSAGES.failure("job.format", MAX_CELLS_OR_LINES);
         }
+        if (paper.widthMm() <= 0 || paper.heightMm() <= 0) {
+            throw MESSAGES.failure("job.damaged");
+        }
     }
 }
