@@ -1,16 +1,17 @@
 package org.dot8.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
+
 import java.io.IOException;
-import org.dot8.messages.Dot8Exception;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.dot8.export.BrlttyTable;
 import org.dot8.export.LiblouisTable;
-import java.util.ArrayList;
-import java.nio.file.Path;
+import org.dot8.messages.Dot8Exception;
 import org.dot8.testing.Fuzzing;
-import java.nio.file.Files;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A user's table is refused with a sentence, or translates both ways and is exported. */
 class TablesFuzzTest extends Fuzzing {
@@ -22,7 +23,8 @@ class TablesFuzzTest extends Fuzzing {
                 seeds.add(Files.readAllBytes(file));
             }
         }
-        seeds.add("dot8-table 1\nletter ѣ 345 # Ѣ\nlike ѳ ѣ\nhide U+0301\nshow U+001F 5678\nboth ♠ 5678\n".getBytes(UTF_8));
+        seeds.add("dot8-table 1\nletter ѣ 345 # Ѣ\nlike ѳ ѣ\nhide U+0301\nshow U+001F 5678\nboth ♠ 5678\n"
+                .getBytes(UTF_8));
         return seeds;
     }
 
@@ -36,7 +38,8 @@ class TablesFuzzTest extends Fuzzing {
             return;
         }
         String text = new String(input, UTF_8);
-        for (BrailleTable variant : List.of(table, table.strict(), table.withoutStress().withControls())) {
+        for (BrailleTable variant :
+                List.of(table, table.strict(), table.withoutStress().withControls())) {
             variant.translateBack(variant.translate(text).cells());
         }
         table.translateBack(Cells.of(input));

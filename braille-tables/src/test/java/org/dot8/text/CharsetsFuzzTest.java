@@ -1,23 +1,24 @@
 package org.dot8.text;
 
-import static org.assertj.core.api.Assertions.assertThatCode;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.ByteBuffer;
-import org.dot8.messages.Dot8Exception;
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.io.StringWriter;
-import org.dot8.testing.Fuzzing;
-import org.dot8.charsets.CyrillicCharsets;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.io.InputStream;
 import java.util.stream.Stream;
-import java.io.Reader;
-import java.io.IOException;
-import java.io.ByteArrayInputStream;
-import java.nio.charset.Charset;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.dot8.charsets.CyrillicCharsets;
+import org.dot8.messages.Dot8Exception;
+import org.dot8.testing.Fuzzing;
 
 /** Each of our codes, and the detector: bytes give the same text however they are cut, and what is written can be read. */
 class CharsetsFuzzTest extends Fuzzing {
