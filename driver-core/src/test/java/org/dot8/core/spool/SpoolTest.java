@@ -287,7 +287,7 @@ class SpoolTest {
         spool.close();
         device.unplug();
         byte[] pages = job("A", false, 1).open().readAllBytes();
-        for (int id = 1; id <= 2010; id++) {
+        for (int id = 1; id <= 5010; id++) {
             JobState state = id <= 1010 ? DONE : INTERRUPTED;
             var stored = new JobStatus(id, "main", "anna", Instant.EPOCH, 1, 0, state, Stage.IDLE, "", "");
             try (var out = Files.newOutputStream(folder.resolve(id + ".job"))) {
@@ -299,9 +299,9 @@ class SpoolTest {
 
         assertThatThrownBy(() -> submit("A"))
                 .isInstanceOf(TryLaterException.class)
-                .hasMessageContaining("already has 1000 unfinished jobs");
+                .hasMessageContaining("already has 4000 unfinished jobs");
         spool.submit("other", "anna", job("A", false, 1));
-        assertThat(spool.jobs()).hasSize(2001).first().extracting(JobStatus::id).isEqualTo(11L);
+        assertThat(spool.jobs()).hasSize(5001).first().extracting(JobStatus::id).isEqualTo(11L);
         assertThat(folder.resolve("10.job")).doesNotExist();
     }
 
