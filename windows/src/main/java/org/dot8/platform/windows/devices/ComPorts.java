@@ -21,7 +21,7 @@ import org.dot8.messages.Messages;
 import org.dot8.platform.windows.api.WindowsError;
 
 /** Serial ports under the names {@code COM1}, {@code COM2} and so on. */
-record ComPorts() implements SerialPorts {
+public record ComPorts() implements SerialPorts {
     static final Pattern NAME = Pattern.compile("(?i)(?:\\\\\\\\\\.\\\\)?(COM[1-9]\\d{0,3}):?");
 
     private static final Messages MESSAGES = Messages.of(ComPorts.class);
