@@ -14,7 +14,8 @@ public record KeyLayout(List<String> names) {
 
     /** Reads names separated by spaces, from number 0 up; {@code -} skips a number. */
     public static KeyLayout of(String... names) {
-        return new KeyLayout(List.of(String.join(" ", names).split(" ", -1)));
+        String all = String.join(" ", names);
+        return new KeyLayout(all.isEmpty() ? List.of() : List.of(all.split(" ", -1)));
     }
 
     public Optional<String> name(int number) {

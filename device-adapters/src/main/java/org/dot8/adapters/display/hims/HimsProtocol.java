@@ -27,7 +27,7 @@ final class HimsProtocol extends StreamProtocol {
 
     private final Guessing guessing = new Guessing();
     private final @Nullable Model known;
-    private KeyLayout keys = new KeyLayout(List.of());
+    private KeyLayout keys = KeyLayout.of();
 
     /**
      * Makes the protocol for a display whose model may be known beforehand.
