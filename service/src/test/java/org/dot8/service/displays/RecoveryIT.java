@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Whatever happens to a display, its line comes back, no key sticks, and the screen reader stays connected. */
 class RecoveryIT {
-    private static final int REPLUGS = Integer.getInteger("dot8.replugs", 100);
+    private static final int REPLUGS = Integer.getInteger("dot8.replugs", 500);
 
     @RegisterExtension
     final Dot8 dot8 = new Dot8();
