@@ -106,20 +106,26 @@ final class Keyboard {
         }
         Command command = press.command().get();
         long now = System.nanoTime();
-        if (queued.get() == 0 && screen.code().current() instanceof BrailleTable) {
-            carryOut(command, press.held(), now);
-        } else if (command instanceof Command.Move) {
-            perform(command);
+        boolean quick = screen.code().current() instanceof BrailleTable;
+        // A move leaves a six-dot word open, so that a number goes on after a pan.
+        boolean onlyMoves = !quick && command instanceof Command.Move;
+        Runnable work = onlyMoves ? () -> perform(command) : () -> carryOut(command, press.held(), now);
+        if (queued.get() == 0 && (quick || onlyMoves)) {
+            work.run();
         } else {
-            queued.incrementAndGet();
-            worker.execute(() -> {
-                try {
-                    carryOut(command, press.held(), now);
-                } finally {
-                    queued.decrementAndGet();
-                }
-            });
+            queue(work);
         }
+    }
+
+    private void queue(Runnable work) {
+        queued.incrementAndGet();
+        worker.execute(() -> {
+            try {
+                work.run();
+            } finally {
+                queued.decrementAndGet();
+            }
+        });
     }
 
     private void carryOut(Command command, Set<Command.Modifier> held, long now) {
