@@ -3,11 +3,15 @@ package org.dot8.documents.blocks;
 import java.util.ArrayList;
 import java.util.List;
 import org.dot8.documents.blocks.Look.Trait;
+import org.dot8.documents.maths.Formulas;
+import org.dot8.manuscript.Formula;
 import org.dot8.manuscript.Span;
+import org.dot8.messages.Dot8Exception;
 
 /** Turns the runs of one line, each with its look, into spans. An index is one span however many runs it has. */
 final class Line {
     private static final String GAP_TO_FILL = " ___ ";
+    private static final String ROOT = "√";
     private static final int SHORTEST_GAP = 3;
     /** Signs that stand above the line in any case. */
     private static final String HIGH_SIGNS = "[°º˚′″'’®™]+";
@@ -63,7 +67,7 @@ final class Line {
     }
 
     /** Returns the spans, and starts afresh. */
-    List<Span> take() {
+    List<Span> take() throws Dot8Exception {
         endRun();
         // A whole line that was moved up or down is no index.
         boolean moved = pieces.stream()
@@ -94,7 +98,7 @@ final class Line {
         }
     }
 
-    private static List<Span> spans(List<Piece> pieces, int depth) {
+    private static List<Span> spans(List<Piece> pieces, int depth) throws Dot8Exception {
         var spans = new ArrayList<Span>();
         for (int from = 0, to; from < pieces.size(); from = to) {
             to = from + 1;
@@ -114,7 +118,7 @@ final class Line {
     }
 
     /** Blanks at the edges of an index part it from its neighbours, and are no part of it. */
-    private static void addIndex(List<Span> index, Trait shift, List<Span> spans) {
+    private static void addIndex(List<Span> index, Trait shift, List<Span> spans) throws Dot8Exception {
         String text = Spans.plain(index);
         if (Spans.isBlank(text) || (shift == Trait.RAISED && text.strip().matches(HIGH_SIGNS))) {
             spans.addAll(index);
@@ -123,8 +127,23 @@ final class Line {
         Spans.edit(index, 0, "^[\\h\\v]+", "");
         Spans.edit(index, index.size() - 1, "(?<![\\h\\v])[\\h\\v]++$", "");
         List<Span> inner = Spans.compact(index);
-        spans.add(new Span.Text(Spans.isBlank(text.charAt(0)) ? " " : ""));
-        spans.add(shift == Trait.RAISED ? new Span.Raised(inner) : new Span.Lowered(inner));
+        int last = spans.size() - 1;
+        if (shift == Trait.OVERLINE && Spans.textAt(spans, last).endsWith(ROOT)) {
+            Spans.edit(spans, last, ROOT + "$", "");
+            spans.add(maths(new Formula.Root(Formulas.of(inner), Formula.NONE)));
+        } else {
+            spans.add(new Span.Text(Spans.isBlank(text.charAt(0)) ? " " : ""));
+            spans.add(
+                    switch (shift) {
+                        case RAISED -> new Span.Raised(inner);
+                        case LOWERED -> new Span.Lowered(inner);
+                        default -> maths(Formulas.over(Formulas.of(inner), "¯"));
+                    });
+        }
         spans.add(new Span.Text(Spans.isBlank(text.charAt(text.length() - 1)) ? " " : ""));
+    }
+
+    private static Span maths(Formula raw) throws Dot8Exception {
+        return new Span.Maths(Formulas.tidy(raw, name -> name));
     }
 }

@@ -24,6 +24,8 @@ public record Look(Set<Trait> traits, List<Trait> outerShifts) {
         UNDERLINE,
         RAISED,
         LOWERED,
+        /** Under a bar, which after a root sign says where the root ends. It holds its text as an index does. */
+        OVERLINE,
         HIDDEN,
         STRUCK,
         /** In the font Symbol, whose codes are not those of its signs. */
@@ -56,10 +58,10 @@ public record Look(Set<Trait> traits, List<Trait> outerShifts) {
         return new Look(changed, outerShifts);
     }
 
-    /** Raises or lowers text against what is around it, which may be an index itself. */
+    /** Raises or lowers text against what is around it, which may be an index itself, or draws a bar over it. */
     public Look shifted(Trait shift) {
         List<Trait> outer = outerShifts.size() < DEEPEST_INDEX ? shifts() : outerShifts;
-        return new Look(traits, outer).with(position(shift == Trait.RAISED ? 1 : -1));
+        return new Look(traits, outer).with(position(0)).with(shift, true);
     }
 
     /** Returns the style of text above the line, on it or below it, by the sign of its height. */
@@ -68,11 +70,16 @@ public record Look(Set<Trait> traits, List<Trait> outerShifts) {
     }
 
     List<Trait> shifts() {
-        if (!has(Trait.RAISED) && !has(Trait.LOWERED)) {
+        if (!has(Trait.RAISED) && !has(Trait.LOWERED) && !has(Trait.OVERLINE)) {
             return outerShifts;
         }
         var shifts = new ArrayList<>(outerShifts);
-        shifts.add(has(Trait.RAISED) ? Trait.RAISED : Trait.LOWERED);
+        if (has(Trait.OVERLINE) && !shifts.contains(Trait.OVERLINE)) {
+            shifts.add(Trait.OVERLINE);
+        }
+        if (has(Trait.RAISED) || has(Trait.LOWERED)) {
+            shifts.add(has(Trait.RAISED) ? Trait.RAISED : Trait.LOWERED);
+        }
         return shifts;
     }
 

@@ -3,6 +3,7 @@ package org.dot8.documents.html;
 import static org.dot8.documents.blocks.ListCounter.number;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.dot8.documents.blocks.Look.Trait;
 import org.dot8.documents.blocks.Notes;
 import org.dot8.documents.blocks.Omissions.What;
 import org.dot8.documents.input.Limits;
+import org.dot8.manuscript.Formula;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -39,6 +41,7 @@ final class HtmlReader {
     private final String path;
     private final Page page;
     private final StyleSheets styles;
+    private final GeneratedText generated;
     private final BlockWriter out;
     private int depth;
     private int nextNumber = 1;
@@ -46,10 +49,16 @@ final class HtmlReader {
     private String ownMark = "";
 
     HtmlReader(Pages pages, String path, Page page, StyleSheets styles, BlockWriter out) {
+        this(pages, path, page, styles, new GeneratedText(pages, styles), out);
+    }
+
+    private HtmlReader(
+            Pages pages, String path, Page page, StyleSheets styles, GeneratedText generated, BlockWriter out) {
         this.pages = pages;
         this.path = path;
         this.page = page;
         this.styles = styles;
+        this.generated = generated;
         this.out = out;
     }
 
@@ -64,6 +73,10 @@ final class HtmlReader {
         Styling styling = given;
         boolean inBlock = false;
         int index = 0;
+        // A note has its mark already.
+        if (ownMark.isEmpty() || !out.isLineBlank()) {
+            generated.open(first, given, out);
+        }
         for (Node node; (node = page.child(parent, index++)) != null; ) {
             if (node instanceof TextNode text) {
                 out.text(page.whole(text).getWholeText(), styling.look());
@@ -76,10 +89,11 @@ final class HtmlReader {
                 }
                 boolean block =
                         BLOCKS.contains(name) || css.getOrDefault("display", "").matches("block|list-item");
-                if (page.isLast(element)) {
+                if (page.isLast(element) && !GeneratedText.follows(css)) {
                     if (block) {
                         restyle(inner);
                     }
+                    generated.open(element, inner, out);
                     inBlock |= block;
                     parent = element;
                     styling = inner;
@@ -94,6 +108,7 @@ final class HtmlReader {
         if (inBlock) {
             restyle(given);
         }
+        generated.close(first, given, out);
         depth--;
     }
 
@@ -118,6 +133,9 @@ final class HtmlReader {
         } else if (element.hasClass("math")
                 && TEX.matcher(page.whole(element).wholeText()).matches()) {
             Embeds.tex(TEX.matcher(element.wholeText()).replaceFirst("$1"), inner.look(), out);
+        } else if (css.getOrDefault("display", "").startsWith("inline-")
+                && DrawnFraction.isOne(page.whole(element), styles)) {
+            fraction(element, inner);
         } else if (name.equals("ol") || name.equals("ul")) {
             list(element, outer, inner);
         } else if (element.hasClass("stanza")) {
@@ -173,6 +191,16 @@ final class HtmlReader {
         }
     }
 
+    private void fraction(Element fraction, Styling styling) throws IOException {
+        var parts = new ArrayList<Formula>();
+        for (Element part : List.of(fraction.child(0), fraction.child(fraction.childrenSize() - 1))) {
+            parts.add(DrawnFraction.formulaOf(out.gather(writer -> flow(writer).read(part, Styling.TOP))));
+        }
+        if (styling.look().isShown()) {
+            out.formula(new Formula.Fraction(parts.get(0), parts.get(1)), styling.look());
+        }
+    }
+
     private static boolean isPageNumber(String text) {
         return text.length() <= Notes.LONGEST_MARK;
     }
@@ -200,6 +228,7 @@ final class HtmlReader {
     private void item(Element item, Styling outer, Styling inner) throws IOException {
         int number = number(item.attr("value"), nextNumber);
         nextNumber = number + step;
+        generated.number(item, number);
         restyle(inner);
         out.label(
                 inner.look().isShown()
@@ -212,6 +241,7 @@ final class HtmlReader {
 
     private void table(Element table, Styling styling) throws IOException {
         out.end();
+        generated.count(table, styles.of(table));
         var grid = new Grid();
         for (Element part : table.children()) {
             if (!part.nameIs("tfoot")) {
@@ -241,6 +271,7 @@ final class HtmlReader {
                         rows == 0 ? Short.MAX_VALUE : rows);
             }
             default -> {
+                generated.count(part, css);
                 if (name.equals("tr")) {
                     grid.row(isHeader(part));
                 }
@@ -351,7 +382,7 @@ final class HtmlReader {
     }
 
     private HtmlReader flow(BlockWriter writer) {
-        var reader = new HtmlReader(pages, path, page, styles, writer);
+        var reader = new HtmlReader(pages, path, page, styles, generated, writer);
         reader.depth = depth;
         return reader;
     }

@@ -13,12 +13,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.dot8.documents.blocks.BlockWriter;
 import org.dot8.documents.input.Archive;
+import org.dot8.messages.Messages;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
 import org.jsoup.select.QueryParser;
 
 /** Reads the HTML pages of one document, and keeps what they share: style sheets, and the marks of notes. */
 public final class Pages {
+    private static final Messages MESSAGES = Messages.of(Pages.class);
+    private static final int MOST_GENERATED = 2_000_000;
     private static final Evaluator STYLES = QueryParser.parse("style, link[rel~=(?i)^stylesheet$]");
 
     /** The marks of the notes that are still to come, by a note's path and id. */
@@ -27,6 +30,7 @@ public final class Pages {
     private final Site site;
     private final Map<List<String>, StyleSheets> sheets = new HashMap<>();
     private final Map<String, Map<String, Element>> unread = new HashMap<>();
+    private long generated;
 
     public Pages(Site site) {
         this.site = site;
@@ -64,6 +68,14 @@ public final class Pages {
         String[] parts = link.split("#", 2);
         return (parts[0].isEmpty() ? base : Archive.resolve(base, parts[0])) + "#"
                 + (parts.length > 1 ? Archive.resolve("", parts[1]) : "");
+    }
+
+    /** A short rule of style can put its text before every element of a book. */
+    void countGenerated(int characters) throws IOException {
+        generated += characters;
+        if (generated > MOST_GENERATED) {
+            throw MESSAGES.failure("styles.complex");
+        }
     }
 
     boolean isRead(String target) {

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dot8.messages.Dot8Exception;
@@ -21,16 +20,11 @@ final class StyleSheets {
     private static final Messages MESSAGES = Messages.of(StyleSheets.class);
     private static final long MOST_TRIALS = 50_000_000;
     private static final int LONGEST_SELECTOR = 200;
-    private static final Set<String> PROPERTIES = Set.of(("display visibility vertical-align position top bottom font"
-                    + " font-style font-weight font-family text-decoration list-style-type white-space mso-hide")
-            .split(" ", -1));
-    private static final Map<String, String> SYNONYMS =
-            Map.of("text-decoration-line", "text-decoration", "list-style", "list-style-type");
     private static final Pattern PSEUDO = Pattern.compile(":(?!not\\(|(first|last|only|nth)-(child|of-type))");
     private static final Pattern SUBJECT = Pattern.compile("[.#]?[\\p{L}_][\\p{L}\\w-]*");
     private static final Pattern PART = Pattern.compile("\\[[^\\]]*]|:not|[.#:]?[\\p{L}_][\\p{L}\\w-]*");
     private static final Pattern IMPORT = Pattern.compile("(?i)@import\\s*(?:url\\()?\\s*[\"']?([^\"')\\s]+)");
-    private static final String IMPORTANT = "!";
+    private static final Pattern GENERATED = Pattern.compile("(?i)::?(before|after|marker)\\s*+$");
 
     interface Imports {
         void add(String link) throws IOException;
@@ -43,6 +37,7 @@ final class StyleSheets {
 
     private int count;
     private long trials;
+    private boolean generateText;
 
     /** Conditions on the size of a screen mean nothing here. */
     static boolean isForPrint(String media) {
@@ -63,14 +58,21 @@ final class StyleSheets {
                 imports.add(imported.group(1));
             } else if (c == '{' && !(head.startsWith("@media") && isForPrint(head.substring("@media".length())))) {
                 int end = endOfBlock(css, at);
-                addRules(head, head.startsWith("@") ? Map.of() : declarations(css.substring(at + 1, end)));
+                addRules(head, head.startsWith("@") ? "" : css.substring(at + 1, end));
                 at = end;
             }
             from = at + 1;
         }
     }
 
-    /** Returns the values that an element gets for itself, without those that it inherits. */
+    boolean generateText() {
+        return generateText;
+    }
+
+    /**
+     * Returns the values that an element gets for itself, without those that it inherits. Those of its generated parts
+     * have names such as {@code before.content}.
+     */
     Map<String, String> of(Element element) throws Dot8Exception {
         if (rules.isEmpty() && !element.hasAttr("style")) {
             return Map.of();
@@ -89,21 +91,31 @@ final class StyleSheets {
         candidates.sort(Comparator.comparingInt(Rule::specificity).thenComparingInt(Rule::order));
         var values = new HashMap<String, String>();
         candidates.forEach(rule -> values.putAll(rule.declarations()));
-        values.putAll(declarations(element.attr("style")));
+        values.putAll(Declarations.read(element.attr("style"), ""));
         for (String name : List.copyOf(values.keySet())) {
-            if (name.startsWith(IMPORTANT)) {
+            if (name.startsWith(Declarations.IMPORTANT)) {
                 values.put(name.substring(1), values.get(name));
             }
         }
         return values;
     }
 
-    private void addRules(String selectors, Map<String, String> declarations) {
-        for (String given : declarations.isEmpty() ? new String[0] : selectors.split(",", -1)) {
-            if (given.length() > LONGEST_SELECTOR
+    private void addRules(String selectors, String block) {
+        var byPart = new HashMap<String, Map<String, String>>();
+        for (String whole : selectors.split(",", -1)) {
+            Matcher generated = GENERATED.matcher(whole);
+            String part = generated.find() ? generated.group(1).toLowerCase(Locale.ROOT) + "." : "";
+            Map<String, String> declarations = byPart.computeIfAbsent(part, prefix -> Declarations.read(block, prefix));
+            String given = generated.replaceFirst("");
+            if (declarations.isEmpty()
+                    || given.length() > LONGEST_SELECTOR
                     || PSEUDO.matcher(given.replaceAll("\\[.*?]", "")).find()) {
                 continue;
             }
+            generateText |=
+                    !part.isEmpty() && declarations.keySet().stream().anyMatch(name -> name.endsWith("content"));
+            // In "ol > ::before" the element is any at all.
+            given += !part.isEmpty() && given.matches("(?s)(.*[\\s>+~])?") ? "*" : "";
             // To jsoup, ~= starts a regular expression.
             String selector = given.strip().replace("~=", "*=").replaceAll("(\\[\\w+)(\\||\\\\:)(?!=)", "$1:");
             try {
@@ -136,19 +148,6 @@ final class StyleSheets {
                     default -> 1;
                 })
                 .sum();
-    }
-
-    private static Map<String, String> declarations(String block) {
-        var declarations = new HashMap<String, String>();
-        for (String declaration : block.toLowerCase(Locale.ROOT).split(";", -1)) {
-            String[] sides = declaration.split("[:!]", 3);
-            String name = SYNONYMS.getOrDefault(sides[0].strip(), sides[0].strip());
-            if (sides.length > 1 && PROPERTIES.contains(name)) {
-                boolean important = sides.length > 2 && sides[2].strip().equals("important");
-                declarations.put(important ? IMPORTANT + name : name, sides[1].strip());
-            }
-        }
-        return declarations;
     }
 
     private static int endOfBlock(String css, int start) {

@@ -3,6 +3,7 @@ package org.dot8.documents.html;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.dot8.documents.blocks.Look;
 import org.dot8.documents.blocks.Look.Trait;
@@ -12,6 +13,7 @@ import org.dot8.documents.blocks.SymbolFonts;
 import org.dot8.manuscript.Block;
 import org.dot8.manuscript.Block.Kind;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /**
  * What an element of a page hands down to those inside it.
@@ -22,6 +24,9 @@ record Styling(Look look, ParagraphStyle paragraph, int listDepth, String marker
     static final Styling TOP = new Styling(Look.PLAIN, ParagraphStyle.PLAIN, 0, "disc");
 
     private static final Pattern BOLD = Pattern.compile("(?:.* )?(?:bold|bolder|[6-9]00)(?: .*)?");
+    private static final Set<String> IN_LINE =
+            Set.of("span", "a", "i", "b", "em", "strong", "small", "font", "var", "u");
+    private static final Pattern ZERO = Pattern.compile("0(\\.0*)?[a-z%]*");
     private static final Pattern LENGTH = Pattern.compile("-?\\d*\\.?\\d+[a-z%]*");
     private static final Map<String, String> TYPES =
             Map.of("1", "decimal", "a", "lower-alpha", "A", "upper-alpha", "i", "lower-roman", "I", "upper-roman");
@@ -44,6 +49,7 @@ record Styling(Look look, ParagraphStyle paragraph, int listDepth, String marker
         if (list || name.equals("li")) {
             own = TYPES.getOrDefault(element.attr("type"), own);
             own = css.containsKey("list-style-type") ? marker(css.get("list-style-type"), own) : own;
+            own = css.getOrDefault("marker.content", "normal").equals("normal") ? own : "none";
         }
         return new Styling(look(element, name, css), paragraph(element, name, css), listDepth + (list ? 1 : 0), own);
     }
@@ -54,16 +60,23 @@ record Styling(Look look, ParagraphStyle paragraph, int listDepth, String marker
     }
 
     String label(int number, String end) {
-        if (marker.equals("none") || marker.matches("[\"'].*")) {
-            return marker.replaceAll("^none$|[\"']", "");
+        if (marker.equals("none")) {
+            return "";
+        }
+        if (Declarations.isString(marker)) {
+            return Declarations.textOf(marker);
         }
         return marker.matches("disc|circle|square")
                 ? Block.Text.BULLET
-                : new Numerals(ONES.getOrDefault(marker, "1"), false).write(number) + end;
+                : numerals(marker).write(number) + end;
+    }
+
+    static Numerals numerals(String style) {
+        return new Numerals(style.equals("none") ? "" : ONES.getOrDefault(style, "1"), false);
     }
 
     private static String marker(String value, String otherwise) {
-        if (value.matches("[\"'].*")) {
+        if (Declarations.isString(value)) {
             return value;
         }
         return Arrays.stream(value.split("\\s+", -1))
@@ -101,7 +114,34 @@ record Styling(Look look, ParagraphStyle paragraph, int listDepth, String marker
         // Style sheets often put a superscript on the line and then move it up again, so the tag is trusted.
         double height = name.equals("sup") ? 1 : name.equals("sub") ? -1 : height(name, css);
         own = height == 0 ? own : own.shifted(height > 0 ? Trait.RAISED : Trait.LOWERED);
-        return css.isEmpty() ? own : styled(own, name, css);
+        if (css.isEmpty()) {
+            return own;
+        }
+        own = styled(hasBar(element, name, css) ? own.shifted(Trait.OVERLINE) : own, name, css);
+        return isVanishing(element, name, css) ? own.with(Trait.HIDDEN, true) : own;
+    }
+
+    /** A border is mostly an ornament, but not right after a root sign. */
+    private static boolean hasBar(Element element, String name, Map<String, String> css) {
+        return IN_LINE.contains(name)
+                && !name.equals("a")
+                && (css.getOrDefault("text-decoration", "").contains("overline")
+                        || (hasBorder(css, "top")
+                                && element.previousSibling() instanceof TextNode before
+                                && before.getWholeText().endsWith("√")));
+    }
+
+    static boolean hasBorder(Map<String, String> css, String side) {
+        String border = css.getOrDefault("border-" + side, "");
+        return border.contains("solid") && !border.matches("(.* )?(0[a-z]*|transparent)( .*)?");
+    }
+
+    /** On a box these are tricks of layout, which its parts or a script undo. */
+    private static boolean isVanishing(Element element, String name, Map<String, String> css) {
+        return name.equals("span")
+                && element.childrenSize() == 0
+                && (ZERO.matcher(css.getOrDefault("font-size", "")).matches()
+                        || ZERO.matcher(css.getOrDefault("opacity", "")).matches());
     }
 
     private static Look styled(Look given, String name, Map<String, String> css) {
@@ -129,7 +169,7 @@ record Styling(Look look, ParagraphStyle paragraph, int listDepth, String marker
     /** Only the parts of a line can be indices; for boxes and cells the same properties mean something else. */
     private static double height(String name, Map<String, String> css) {
         if (css.isEmpty()
-                || !name.matches("span|a|i|b|em|strong|small|font|var|u")
+                || !IN_LINE.contains(name)
                 || !css.getOrDefault("display", "inline").equals("inline")) {
             return 0;
         }

@@ -92,7 +92,7 @@ public final class Formulas {
         return new Row(List.of(parts));
     }
 
-    static Formula over(Formula base, String sign) {
+    public static Formula over(Formula base, String sign) {
         return new Formula.Stacked(base, NONE, new Sign(sign));
     }
 

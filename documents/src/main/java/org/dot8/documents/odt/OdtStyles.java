@@ -100,6 +100,7 @@ final class OdtStyles {
             case "font-style" -> traits.put(Trait.ITALIC, !value.equals("normal"));
             case "font-weight" -> traits.put(Trait.BOLD, value.matches("bold|[6-9]00"));
             case "text-underline-style" -> traits.put(Trait.UNDERLINE, !value.equals("none"));
+            case "text-overline-style" -> traits.put(Trait.OVERLINE, !value.equals("none"));
             case "text-line-through-style" -> traits.put(Trait.STRUCK, !value.equals("none"));
             case "display" -> traits.put(Trait.HIDDEN, value.equals("none"));
             case "font-name", "font-family" -> traits.putAll(SymbolFonts.named(value));
