@@ -69,19 +69,28 @@ final class Line {
     /** Returns the spans, and starts afresh. */
     List<Span> take() throws Dot8Exception {
         endRun();
-        // A whole line that was moved up or down is no index.
-        boolean moved = pieces.stream()
-                        .filter(piece -> !(piece.span() instanceof Span.Text text && Spans.isBlank(text.text())))
-                        .map(Piece::shifts)
-                        .distinct()
-                        .count()
-                == 1;
-        List<Span> spans =
-                moved ? Spans.compact(pieces.stream().map(Piece::span).toList()) : spans(pieces, 0);
+        if (isAtOneHeight()) {
+            pieces.replaceAll(piece -> new Piece(piece.span(), List.of()));
+        }
+        List<Span> spans = spans(pieces, 0);
         pieces.clear();
         length = 0;
         blank = true;
         return spans;
+    }
+
+    /** A whole line that was moved up or down is no index. */
+    private boolean isAtOneHeight() {
+        List<Trait> height = null;
+        for (Piece piece : pieces) {
+            if (!(piece.span() instanceof Span.Text text && Spans.isBlank(text.text()))) {
+                if (height != null && !height.equals(piece.shifts())) {
+                    return false;
+                }
+                height = piece.shifts();
+            }
+        }
+        return height != null;
     }
 
     private void endRun() {

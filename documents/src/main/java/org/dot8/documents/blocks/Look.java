@@ -84,6 +84,9 @@ public record Look(Set<Trait> traits, List<Trait> outerShifts) {
     }
 
     Set<Emphasis> emphasis() {
+        if (traits.isEmpty()) {
+            return Set.of();
+        }
         Set<Emphasis> emphasis = EnumSet.noneOf(Emphasis.class);
         for (Trait trait : traits) {
             switch (trait) {

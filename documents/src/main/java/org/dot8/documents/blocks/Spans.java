@@ -51,15 +51,15 @@ final class Spans {
         var compact = new ArrayList<Span>(spans.size());
         for (int i = 0; i < spans.size(); i++) {
             if (spans.get(i) instanceof Span.Text first) {
-                var text = new StringBuilder(first.text());
+                int from = i;
                 while (i + 1 < spans.size()
                         && spans.get(i + 1) instanceof Span.Text next
                         && (next.text().isEmpty() || next.emphasis().equals(first.emphasis()))) {
-                    text.append(next.text());
                     i++;
                 }
-                if (!text.isEmpty()) {
-                    compact.add(new Span.Text(text.toString(), first.emphasis()));
+                var joined = i == from ? first : new Span.Text(plain(spans.subList(from, i + 1)), first.emphasis());
+                if (!joined.text().isEmpty()) {
+                    compact.add(joined);
                 }
             } else {
                 compact.add(spans.get(i));

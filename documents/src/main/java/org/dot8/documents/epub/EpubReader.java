@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -50,12 +52,14 @@ public final class EpubReader implements Site {
                 archive.tree(CONTAINER).descendant("rootfile").attributes().getOrDefault("full-path", "content.opf");
         archive.readXml(index, xml -> book.readIndex(xml.tree(), index, out));
         var pages = new Pages(book);
-        for (Map.Entry<String, String> chapter : book.spine.entrySet()) {
-            if (chapter.getValue().matches("image/(?!svg).*")) {
-                out.omit(What.PICTURE, "");
-                out.end();
-            } else {
-                pages.readXhtml(chapter.getKey(), book.text(chapter.getKey()), out);
+        try (var texts = new ReadAhead(book.shortChapters(), book::text)) {
+            for (String chapter : book.spine.keySet()) {
+                if (book.isPicture(chapter)) {
+                    out.omit(What.PICTURE, "");
+                    out.end();
+                } else {
+                    pages.readXhtml(chapter, texts.open(chapter), out);
+                }
             }
         }
     }
@@ -82,6 +86,21 @@ public final class EpubReader implements Site {
             Tree item = items.getOrDefault(id, Tree.ABSENT);
             spine.put(item.exists() ? Archive.resolve(path, item.attribute("href")) : id, item.attribute("media-type"));
         }
+    }
+
+    private boolean isPicture(String chapter) {
+        String type = spine.getOrDefault(chapter, "");
+        return type.startsWith("image/") && !type.startsWith("image/svg");
+    }
+
+    private List<String> shortChapters() throws IOException {
+        var chapters = new ArrayList<String>();
+        for (String chapter : spine.keySet()) {
+            if (!isPicture(chapter) && archive.has(chapter) && archive.size(chapter) <= ReadAhead.LONGEST_BYTES) {
+                chapters.add(chapter);
+            }
+        }
+        return chapters;
     }
 
     /** A stray byte in a style sheet's comment is no reason to refuse a book. */

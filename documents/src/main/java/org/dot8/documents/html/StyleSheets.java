@@ -88,6 +88,9 @@ final class StyleSheets {
             throw MESSAGES.failure("styles.complex");
         }
         candidates.removeIf(rule -> !element.is(rule.selector()));
+        if (candidates.isEmpty() && !element.hasAttr("style")) {
+            return Map.of();
+        }
         candidates.sort(Comparator.comparingInt(Rule::specificity).thenComparingInt(Rule::order));
         var values = new HashMap<String, String>();
         candidates.forEach(rule -> values.putAll(rule.declarations()));

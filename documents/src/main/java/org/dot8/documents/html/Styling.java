@@ -94,6 +94,9 @@ record Styling(Look look, ParagraphStyle paragraph, int listDepth, String marker
                 || css.getOrDefault("white-space", "").equals("pre")) {
             return new ParagraphStyle(Kind.VERBATIM, 0);
         }
+        if (!element.hasAttr("class")) {
+            return paragraph;
+        }
         Optional<ParagraphStyle> verse = element.classNames().stream()
                 .map(ParagraphStyle::named)
                 .filter(style -> style.kind() == Kind.VERSE)

@@ -60,23 +60,27 @@ record DocumentSource(List<Block> blocks, Optional<Path> path) implements Source
     @Override
     public Paging in(BrailleCode code) throws IOException {
         var wording = new Wording(code);
-        var text = new StringBuilder();
+        var lines = new ArrayList<String>();
+        long length = 0;
         var starts = new ArrayList<Long>();
         var headings = new TreeSet<Long>();
         for (Block block : blocks) {
-            long start = text.length();
+            long start = length;
             Kind kind = block instanceof Block.Text paragraph ? paragraph.kind() : Kind.PARAGRAPH;
             for (String line : wording.lines(block)) {
-                text.append(kind == Kind.VERBATIM ? line : tidy(line)).append('\n');
+                String shown = kind == Kind.VERBATIM ? line : tidy(line);
+                lines.add(shown);
+                length += shown.length() + 1;
             }
-            if (text.length() > start) {
+            if (length > start) {
                 starts.add(start);
                 if (kind == Kind.HEADING) {
                     headings.add(start);
                 }
             }
         }
-        return new Paging(Book.of(text.toString(), headings), starts);
+        lines.add("");
+        return new Paging(Book.of(String.join("\n", lines), headings), starts);
     }
 
     /** Markup is full of white space that no reader is meant to see. */
