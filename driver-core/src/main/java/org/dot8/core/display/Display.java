@@ -3,6 +3,7 @@ package org.dot8.core.display;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.dot8.core.device.DeviceUnavailableException;
@@ -180,6 +181,16 @@ final class Display implements Screen.Observer {
             opened.show(frame);
         }
         return !closed;
+    }
+
+    private void hear(List<News> all) {
+        for (News news : all) {
+            hear(news);
+        }
+        Keyboard current = keyboard;
+        if (current != null) {
+            current.awaitHolding();
+        }
     }
 
     private void hear(News news) {

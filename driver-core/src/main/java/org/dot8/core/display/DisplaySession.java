@@ -38,7 +38,7 @@ public final class DisplaySession {
 
     private final String address;
     private final Transport transport;
-    private final Consumer<News> listener;
+    private final Consumer<List<News>> listener;
     private final Set<ByteBuffer> refusedSettings = new HashSet<>();
 
     /** Keeps the news in order, whichever thread brings it. */
@@ -49,7 +49,7 @@ public final class DisplaySession {
     private @Nullable IOException failure;
     private boolean writing;
 
-    public DisplaySession(String address, Transport transport, Conversation conversation, Consumer<News> listener) {
+    public DisplaySession(String address, Transport transport, Conversation conversation, Consumer<List<News>> listener) {
         this.address = address;
         this.transport = transport;
         this.conversation = conversation;
@@ -209,7 +209,7 @@ public final class DisplaySession {
 
     private void deliverNews() {
         synchronized (delivery) {
-            takeNews().forEach(listener);
+            listener.accept(takeNews());
         }
     }
 

@@ -58,6 +58,12 @@ final class Keyboard {
     synchronized void keysHeld(Set<String> keys) {
         if (!worker.isShutdown()) {
             detector.update(keys, System.nanoTime());
+        }
+    }
+
+    /** Comes after the changes that arrived together. A key that came up again among them then wakes no thread. */
+    synchronized void awaitHolding() {
+        if (!worker.isShutdown()) {
             setAlarm();
         }
     }

@@ -28,6 +28,7 @@ public final class Understudy implements AutoCloseable {
                 keyboard.keysHeld(keys.held());
             }
         }
+        keyboard.awaitHolding();
     }
 
     @Override
