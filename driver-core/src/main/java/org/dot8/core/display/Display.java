@@ -3,7 +3,6 @@ package org.dot8.core.display;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.dot8.core.device.DeviceUnavailableException;

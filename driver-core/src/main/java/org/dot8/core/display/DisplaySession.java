@@ -49,7 +49,8 @@ public final class DisplaySession {
     private @Nullable IOException failure;
     private boolean writing;
 
-    public DisplaySession(String address, Transport transport, Conversation conversation, Consumer<List<News>> listener) {
+    public DisplaySession(
+            String address, Transport transport, Conversation conversation, Consumer<List<News>> listener) {
         this.address = address;
         this.transport = transport;
         this.conversation = conversation;

@@ -88,7 +88,10 @@ public final class Interview {
         DisplayProtocol protocol = port.newProtocol();
         var link = new Tap(port.open(), events::add);
         var session = new DisplaySession(
-                port.address(), link, new Conversation(port.address(), protocol, System.nanoTime()), news -> news.forEach(events::hear));
+                port.address(),
+                link,
+                new Conversation(port.address(), protocol, System.nanoTime()),
+                news -> news.forEach(events::hear));
         Threads.start("display-writer", () -> {
             try {
                 session.run();
