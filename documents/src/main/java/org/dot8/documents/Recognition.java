@@ -136,7 +136,7 @@ final class Recognition {
     }
 
     private static boolean isMime(String start, InputFile file) {
-        String headers = start.split("\\r?\\n\\r?\\n", 2)[0];
+        String headers = start.split("\\r?\\n\\r?\\n|\\r\\r", 2)[0];
         return matchesStart("[A-Za-z][\\w-]*:", headers)
                 && (Pattern.compile("(?im)^Content-Type:\\s*multipart/related")
                                 .matcher(headers)

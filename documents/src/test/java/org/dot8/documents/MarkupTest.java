@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What word processors and web pages do that pandoc does not. */
 class MarkupTest {
@@ -126,6 +129,43 @@ class MarkupTest {
                         "text/a.html", "<html><head><title/></head><body><p>два</p></body></html>",
                         "я +.html", "<html><body>раз</body></html>")))
                 .containsExactly("раз", "два");
+    }
+
+    @Test
+    void aBookOfManyLongAndShortChaptersKeepsTheirOrder() throws Exception {
+        var parts = new HashMap<String, String>();
+        var index = new StringBuilder("<package><spine>");
+        var expected = new ArrayList<String>();
+        for (int number = 0; number < 30; number++) {
+            String padding = number % 10 == 3 ? " ".repeat(1 << 20) : "";
+            parts.put("c" + number, "<html><body>" + padding + "Глава " + number + "</body></html>");
+            index.append("<itemref idref='c" + number + "'/>");
+            expected.add("Глава " + number);
+        }
+        parts.put("META-INF/container.xml", "<container><rootfile full-path='index.opf'/></container>");
+        parts.put("index.opf", index + "</spine></package>");
+
+        assertThat(zipped(parts)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\r\n", "\n", "\r"})
+    void aSavedPageIsReadWhateverEndsItsLines(String end) throws Exception {
+        String saved = Files.readString(Samples.copy("schoolwork/page.mht", folder));
+
+        assertThat(written("UTF-8", saved.replaceAll("\\R", end)))
+                .containsExactly("# Объявление", "Библиотека закрыта до среды.");
+    }
+
+    @Test
+    void writersOverlineSaysWhereARootEnds() throws Exception {
+        String content = """
+                <document-content><automatic-styles><style name="bar" family="text">
+                <text-properties text-overline-style="solid"/></style></automatic-styles>
+                <body><text><p>√<span style-name="bar">9+7</span>+1</p></text></body></document-content>""";
+
+        assertThat(zipped(Map.of("mimetype", "application/vnd.oasis.opendocument.text", "content.xml", content)))
+                .containsExactly("$√{9 + 7}$+1");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.dot8.documents.mhtml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.james.mime4j.MimeException;
+import org.apache.james.mime4j.io.EOLConvertingInputStream;
 import org.apache.james.mime4j.stream.BodyDescriptor;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
@@ -46,7 +48,7 @@ public final class MhtmlReader {
 
     public static void read(InputFile file, String encoding, BlockWriter out) throws IOException {
         var reader = new MhtmlReader();
-        try (InputStream in = file.open()) {
+        try (InputStream in = withLineFeeds(file)) {
             reader.split(in);
         } catch (Dot8Exception e) {
             throw e;
@@ -69,6 +71,13 @@ public final class MhtmlReader {
         for (int i = 0; i < reader.attachments; i++) {
             out.count(What.OBJECT);
         }
+    }
+
+    /** An editor on an old Mac ends lines with a carriage return alone, which MIME takes for no end. */
+    private static InputStream withLineFeeds(InputFile file) throws IOException {
+        return new String(file.head(), ISO_8859_1).contains("\n")
+                ? file.open()
+                : new EOLConvertingInputStream(file.open(), EOLConvertingInputStream.CONVERT_CR);
     }
 
     private void split(InputStream in) throws IOException, MimeException {
