@@ -84,10 +84,12 @@ public abstract class Fuzzing {
             List<String> lines = Files.readAllLines(log, ISO_8859_1);
             String end = String.join("\n", lines.subList(Math.max(0, lines.size() - 80), lines.size()));
             assertThat(status).as(end).isZero();
-            assertThat(end).as("a run that reached the parser").containsPattern("DONE +cov: \\d{3}");
-            lines.stream()
+            String summary = lines.stream()
                     .filter(line -> line.contains("\tDONE"))
-                    .forEach(line -> System.out.println(name() + " " + line));
+                    .findFirst()
+                    .orElse(end);
+            assertThat(summary).as("a run that reached the parser").containsPattern("DONE +cov: \\d{3}");
+            System.out.println(name() + " " + summary);
         } finally {
             process.destroyForcibly();
         }
