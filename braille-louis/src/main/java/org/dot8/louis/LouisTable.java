@@ -113,11 +113,19 @@ final class LouisTable {
         TranslationResult result = call(input.toString());
         String patterns = result.getBraille();
         int[] sources = result.getCharacterAttributes();
-        for (int i = 0; i < patterns.length(); i++) {
-            boolean known = isDefined(input.charAt(sources[i]));
-            if (known || i == 0 || sources[i - 1] != sources[i]) {
-                cells.write(known ? patterns.charAt(i) : substitute(text, textOffsets[sources[i]], unknown));
-                offsets.add(textOffsets[sources[i]]);
+        // liblouis takes an undefined character for a space, and so may drop it, as after a Russian comma.
+        int passed = 0;
+        for (int i = 0; i <= patterns.length(); i++) {
+            int source = i < patterns.length() ? sources[i] : input.length() - 1;
+            for (; passed <= source; passed++) {
+                if (!isDefined(input.charAt(passed))) {
+                    cells.write(substitute(text, textOffsets[passed], unknown));
+                    offsets.add(textOffsets[passed]);
+                }
+            }
+            if (i < patterns.length() && isDefined(input.charAt(source))) {
+                cells.write(patterns.charAt(i));
+                offsets.add(textOffsets[source]);
             }
         }
     }

@@ -93,6 +93,17 @@ class LiteraryTest {
         assertThat(translation.unknownOffsets()).containsExactly(11);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"да,中 | 145 1 2 123456 | 3", "да;😉а | 145 1 23 123456 1 | 3", "да, 中 | 145 1 2 123456 | 4"})
+    void anUnknownCharacterIsNotDroppedWhereABlankWouldBe(String text, String dots, int offset) {
+        Translation translation = literary.translate(text);
+
+        assertThat(translation.cells().toDots()).isEqualTo(dots);
+        assertThat(translation.unknownOffsets()).containsExactly(offset);
+    }
+
     /** A bracket that reads as a letter: https://github.com/liblouis/liblouis/pull/1499 */
     @ParameterizedTest
     @CsvSource({
