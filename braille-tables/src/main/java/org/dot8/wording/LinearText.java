@@ -2,41 +2,25 @@ package org.dot8.wording;
 
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.dot8.manuscript.Formula;
 import org.dot8.manuscript.Span;
 import org.dot8.notation.Index;
-import org.dot8.tables.BrailleCode;
 
 /**
  * Writes spans and formulas on one line in ordinary characters: {@code 2^(n+1)}, {@code (x+1)/y}. Whether a part needs
  * brackets depends on what follows it, so rows are written from right to left, and {@code next} is the text that does.
  */
 final class LinearText {
-    /** For signs of geometry and sets that the code has no cell for. */
-    private static final Map<String, String> NAMES = Map.ofEntries(
-            Map.entry("∓", "-+"),
-            Map.entry("∠", "[угол]"),
-            Map.entry("△", "[треугольник]"),
-            Map.entry("⊥", "[перпендикулярно]"),
-            Map.entry("∈", "[принадлежит]"),
-            Map.entry("∉", "[не принадлежит]"),
-            Map.entry("⊂", "[подмножество]"),
-            Map.entry("∪", "[объединение]"),
-            Map.entry("∩", "[пересечение]"),
-            Map.entry("∅", "[пустое множество]"),
-            Map.entry("∫", "[интеграл]"));
+    private final StandIns standIns;
 
-    private final BrailleCode code;
-
-    LinearText(BrailleCode code) {
-        this.code = code;
+    LinearText(StandIns standIns) {
+        this.standIns = standIns;
     }
 
     String of(List<Span> spans) {
         if (spans.size() == 1 && spans.get(0) instanceof Span.Text text) {
-            return text.text();
+            return standIns.withNamedSigns(text.text());
         }
         var parts = new ArrayDeque<String>();
         boolean beforeFormula = false;
@@ -55,7 +39,7 @@ final class LinearText {
 
     private String of(Span span, String next) {
         if (span instanceof Span.Text text) {
-            return text.text();
+            return standIns.withNamedSigns(text.text());
         } else if (span instanceof Span.Raised raised) {
             return index(Index.RAISED, of(raised.spans()), next);
         } else if (span instanceof Span.Lowered lowered) {
@@ -88,10 +72,7 @@ final class LinearText {
         } else if (formula instanceof Formula.Function function) {
             return function.name() + blankBefore(next);
         }
-        String text = Spans.textOf(formula);
-        boolean lacking = NAMES.containsKey(text)
-                && !code.translate(text).unknownOffsets().isEmpty();
-        return lacking ? NAMES.getOrDefault(text, text) : text.replace('−', '-');
+        return standIns.withNamedSigns(Spans.textOf(formula)).replace('−', '-');
     }
 
     private String row(List<Formula> row, String after) {

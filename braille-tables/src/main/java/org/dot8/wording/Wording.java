@@ -12,10 +12,12 @@ import org.dot8.tables.BrailleCode;
 public final class Wording {
     private final BrailleCode code;
     private final boolean russianNotation;
+    private final StandIns standIns;
 
     public Wording(BrailleCode code) {
         this.code = code;
         russianNotation = Marks.areKnownTo(code);
+        standIns = new StandIns(code);
     }
 
     /** Tells whether the code writes Russian six-dot mathematics and emphasis. Any other gets the linear form. */
@@ -39,7 +41,8 @@ public final class Wording {
     /** Returns the text of a paragraph with its label, for {@link BrailleCode#translate} as a whole. */
     public String of(Block.Text block) {
         List<Span> spans = block.kind() == Kind.HEADING ? Spans.withoutCommonEmphasis(block.spans()) : block.spans();
-        String text = russianNotation ? MarkedText.of(spans) : new LinearText(code).of(spans);
+        String text =
+                standIns.withPlainLetters(russianNotation ? MarkedText.of(spans) : new LinearText(standIns).of(spans));
         String label = block.label();
         if (label.isEmpty()) {
             return text;
