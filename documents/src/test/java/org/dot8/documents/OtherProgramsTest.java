@@ -110,6 +110,24 @@ class OtherProgramsTest {
         assertThat(read.remarks).anyMatch(remark -> remark.contains("formulas are guessed from their drawing: 1;"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"top", "middle"})
+    void theCellsOfItsPdfMayBeCloseAndHaveSeveralLines(String alignment) throws Exception {
+        Path page = Files.writeString(folder.resolve("table.html"), """
+                <!doctype html><meta charset=utf-8><table width=300 border=1 cellpadding=4>
+                <tr><td>Имя и<br>фамилия<td>Предмет<td>Балл
+                <tr><td>Оля<td>Русский язык<br>и родная<br>литература<td>5
+                <tr><td>Ян<td><td>не был<br>на уроке
+                </table><p>Конец.""".replace("<td", "<td valign=" + alignment));
+
+        assertThat(read.blocks(Samples.office(page, "pdf")))
+                .containsExactly(
+                        "¦Имя и фамилия¦Предмет¦Балл¦",
+                        "¦Оля¦Русский язык и родная литература¦5¦",
+                        "¦Ян¦¦не был на уроке¦",
+                        "Конец.");
+    }
+
     /** Pandoc writes Word's formulas and MathML from the TeX that the Markdown reader takes itself. */
     @ParameterizedTest
     @ValueSource(strings = {"markdown", "docx", "odt"})

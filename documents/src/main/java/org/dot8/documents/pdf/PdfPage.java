@@ -23,6 +23,15 @@ final class PdfPage {
     /** A page with more is a drawing or a form. */
     private static final int MOST_RULES = 200;
 
+    private static final int MOST_BORDERS = 1000;
+
+    /** An upright line, such as parts two cells of a table. */
+    private record Border(float x, float top, float bottom) {
+        boolean parts(Glyph left, Glyph right) {
+            return left.right() < x && x < right.left() && top < right.y() - 0.8 * right.size() && bottom > right.y();
+        }
+    }
+
     private record Rule(float left, float right, float y) {
         boolean spans(Glyph glyph) {
             return glyph.middle() > left && glyph.middle() < right;
@@ -44,6 +53,7 @@ final class PdfPage {
     private final float height;
     private final List<Glyph> glyphs = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
+    private final List<Border> borders = new ArrayList<>();
 
     PdfPage(int number, float height) {
         this.number = number;
@@ -57,6 +67,12 @@ final class PdfPage {
     void addRule(float from, float to, float y) {
         if (rules.size() < MOST_RULES && Math.abs(to - from) > 2) {
             rules.add(new Rule(Math.min(from, to), Math.max(from, to), y));
+        }
+    }
+
+    void addBorder(float x, float from, float to) {
+        if (borders.size() < MOST_BORDERS && Math.abs(to - from) > 2) {
+            borders.add(new Border(x, Math.min(from, to), Math.max(from, to)));
         }
     }
 
@@ -87,11 +103,13 @@ final class PdfPage {
     }
 
     /** PDFBox ends a line at many an index. A wide gap parts the cells of a table, and each becomes a line. */
-    private static boolean startsLine(Glyph glyph, Glyph last) {
+    private boolean startsLine(Glyph glyph, Glyph last) {
         float size = Math.max(glyph.size(), last.size());
         float gap = (glyph.left() - last.right()) / size;
         boolean goesOn = gap > -0.7 && gap < 1 && Math.abs(glyph.y() - last.y()) < 0.7 * size;
-        return gap > CELL_GAP || (glyph.before() == Before.NEW_LINE && !goesOn);
+        return gap > CELL_GAP
+                || (glyph.before() == Before.NEW_LINE && !goesOn)
+                || (gap > 0.4 && borders.stream().anyMatch(border -> border.parts(last, glyph)));
     }
 
     private void interpret(Rule rule) {

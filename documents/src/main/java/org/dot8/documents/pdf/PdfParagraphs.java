@@ -96,7 +96,10 @@ final class PdfParagraphs {
                 writeLine(i++, out);
             } else {
                 write(table, out);
-                i += table.stream().mapToInt(List::size).sum();
+                i += table.stream()
+                        .flatMap(List::stream)
+                        .mapToInt(cell -> cell.lines().size())
+                        .sum();
             }
         }
         mark(waiting, Integer.MAX_VALUE, 0, out);
@@ -135,7 +138,7 @@ final class PdfParagraphs {
                 while (column++ < cell.column()) {
                     grid.cell(List.of(), 1, 1);
                 }
-                grid.cell(out.gather(inner -> write(cell.line(), cell.line().text(), inner)), 1, 1);
+                grid.cell(out.gather(inner -> writeJoined(cell.lines(), 0, inner)), 1, 1);
             }
         }
         grid.writeTo(out);
@@ -150,7 +153,10 @@ final class PdfParagraphs {
             Optional<PdfNotes.Note> note = notes.at(first);
             to = from + 1;
             if (note.isPresent()) {
-                write(note.get(), out.note(note.get().mark()));
+                writeJoined(
+                        note.get().lines(),
+                        note.get().mark().length(),
+                        out.note(note.get().mark()));
                 to = from + note.get().mark().length();
             } else if (!first.formula().equals(Formula.NONE)) {
                 out.formula(first.formula(), first.look());
@@ -169,13 +175,14 @@ final class PdfParagraphs {
         out.text(text.substring(glyphs.size()));
     }
 
-    private void write(PdfNotes.Note note, BlockWriter out) throws IOException {
-        for (int i = 0; i < note.lines().size(); i++) {
-            PdfLine line = note.lines().get(i);
-            String own = i + 1 < note.lines().size()
-                    ? joined(line.text(), note.lines().get(i + 1).text())
+    /** Writes the lines of a note or a cell as one paragraph, from an offset in the first. */
+    private void writeJoined(List<PdfLine> paragraph, int start, BlockWriter out) throws IOException {
+        for (int i = 0; i < paragraph.size(); i++) {
+            PdfLine line = paragraph.get(i);
+            String own = i + 1 < paragraph.size()
+                    ? joined(line.text(), paragraph.get(i + 1).text())
                     : line.text();
-            int from = i == 0 ? note.mark().length() : 0;
+            int from = i == 0 ? start : 0;
             write(line.from(from), own.substring(from), out);
         }
     }

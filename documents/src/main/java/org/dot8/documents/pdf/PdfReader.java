@@ -153,7 +153,7 @@ public final class PdfReader extends PDFTextStripper {
         }
     }
 
-    /** Notes level strokes and thin bars, since they make fractions and strike words out. */
+    /** Notes strokes and thin bars. Level ones make fractions and strike words out, and upright ones part cells. */
     private void followPen(String operator, List<COSBase> operands) {
         boolean bar = operator.equals("re") && operands.size() == 4;
         boolean point = (operator.equals("m") || operator.equals("l")) && operands.size() == 2;
@@ -164,8 +164,14 @@ public final class PdfReader extends PDFTextStripper {
         pen = bar
                 ? onPage(number(operands, 0) + number(operands, 2), number(operands, 1) + number(operands, 3))
                 : onPage(number(operands, 0), number(operands, 1));
-        if (!operator.equals("m") && Math.abs(pen.y - from.y) < (bar ? THICKEST_RULE : THICKEST_RULE / 10)) {
+        if (operator.equals("m")) {
+            return;
+        }
+        float thickest = bar ? THICKEST_RULE : THICKEST_RULE / 10;
+        if (Math.abs(pen.y - from.y) < thickest) {
             current.addRule(from.x, pen.x, (from.y + pen.y) / 2);
+        } else if (Math.abs(pen.x - from.x) < thickest) {
+            current.addBorder((from.x + pen.x) / 2, from.y, pen.y);
         }
     }
 
