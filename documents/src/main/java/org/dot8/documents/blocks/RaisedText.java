@@ -9,13 +9,15 @@ import org.dot8.manuscript.Formula;
 import org.dot8.manuscript.Span;
 import org.dot8.messages.Dot8Exception;
 
-/** Finds the raised text that is no power: the marks of notes that were typed by hand, and numerators. */
+/** Finds the raised text that is no power: the marks of notes that were typed by hand, numerators and degrees. */
 final class RaisedText {
     private static final Pattern MARK = Pattern.compile("\\[(\\d{1,4})]|(\\d{1,3})\\)|(\\d{1,3}|\\*{1,4})");
     private static final Pattern AFTER_PUNCTUATION = Pattern.compile("[,.;:!?…»”“\"]$");
     private static final Pattern AFTER_SHORT_UNIT = Pattern.compile("(?<!\\p{L})\\p{L}{1,3}\\.$");
     private static final Pattern AFTER_WORD = Pattern.compile("\\p{IsCyrillic}{3}$|\\p{Ll}{5}$");
     private static final Pattern AFTER_BASE = Pattern.compile("[\\p{L})\\]]$");
+    private static final Pattern AFTER_NUMBER = Pattern.compile("\\d\\h?$");
+    private static final Pattern SCALE = Pattern.compile("\\h?[CС](?![\\p{L}\\d])");
     private static final int LOOK_BACK = 8;
 
     private int lastMark;
@@ -26,7 +28,9 @@ final class RaisedText {
         }
         var spans = new ArrayList<>(given);
         for (int i = 0; i < spans.size(); i++) {
-            if (spans.get(i) instanceof Span.Raised raised && !findFraction(spans, i, raised)) {
+            if (spans.get(i) instanceof Span.Raised raised
+                    && !findFraction(spans, i, raised)
+                    && !findDegree(spans, i, raised)) {
                 findMark(spans, i, Spans.plain(raised.spans()));
             }
             if (spans.get(i) instanceof Span.NoteMark && before(spans, i).endsWith("[")) {
@@ -47,6 +51,19 @@ final class RaisedText {
         spans.set(at, new Span.Maths(Formulas.tidy(fraction, name -> name)));
         spans.set(at + 1, new Span.Text(""));
         spans.set(at + 2, new Span.Text(""));
+        return true;
+    }
+
+    /** Keyboards have no degree sign, so people raise the letter o. A raised zero is one only before a scale's letter. */
+    private static boolean findDegree(List<Span> spans, int at, Span.Raised raised) {
+        String sign = Spans.plain(raised.spans());
+        boolean degree = sign.matches("[oOоО]")
+                || (sign.equals("0")
+                        && SCALE.matcher(Spans.textAt(spans, at + 1)).lookingAt());
+        if (!degree || !AFTER_NUMBER.matcher(before(spans, at)).find()) {
+            return false;
+        }
+        spans.set(at, new Span.Text("°"));
         return true;
     }
 

@@ -57,14 +57,22 @@ public final class OfficeMath {
 
     /** An ampersand only lines equations up. */
     private static Formula run(Tree run, Tree properties) {
-        if (run.has("del") || run.children("rPr").stream().anyMatch(look -> isOn(look.child("vanish")))) {
+        if (run.has("del") || looks(run, "vanish")) {
             return NONE;
+        }
+        if (looks(run, "strike") || looks(run, "dstrike")) {
+            return new Uncovered("cancelled");
         }
         var text = new StringBuilder();
         run.descendants("t").forEach(part -> text.append(part.text()));
         return isOn(properties.child("nor"))
                 ? Formulas.words(text.toString())
                 : Formulas.text(text.toString().replace("&", ""));
+    }
+
+    /** A run has the properties of a formula and those of text, under the same name. */
+    private static boolean looks(Tree run, String property) {
+        return run.children("rPr").stream().anyMatch(look -> isOn(look.child(property)));
     }
 
     private static Formula delimited(Tree node, Tree properties) {

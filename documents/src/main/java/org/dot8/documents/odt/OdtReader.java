@@ -92,7 +92,7 @@ final class OdtReader {
             case "change-end" -> deletion = deletion.equals(element.attribute("change-id")) ? "" : deletion;
             case "forms" ->
                 element.descendants().forEach(control -> file.controls.put(control.attribute("id"), control));
-            case "number" -> {}
+            case "number", "script" -> {}
             default -> {
                 if (look.isShown()) {
                     shown(element, given);

@@ -35,8 +35,12 @@ final class RtfMath {
 
     private static Tree run(Tree run) {
         Tree text = Tree.element("t", Map.of(), List.of(Tree.run(run.text())));
-        Tree words = Tree.element("rPr", Map.of(), List.of(Tree.element("nor", Map.of(), List.of())));
-        return Tree.element("r", Map.of(), run.descendant("mnor").exists() ? List.of(words, text) : List.of(text));
+        var properties = new ArrayList<Tree>();
+        if (run.descendant("mnor").exists()) {
+            properties.add(Tree.element("nor", Map.of(), List.of()));
+        }
+        run.descendants("strike").filter(struck -> !struck.text().isEmpty()).forEach(properties::add);
+        return Tree.element("r", Map.of(), List.of(Tree.element("rPr", Map.of(), properties), text));
     }
 
     private static List<Tree> properties(Tree group) {

@@ -162,8 +162,7 @@ final class RtfText {
             if (event == Event.OPEN) {
                 content.add(subtree(""));
             } else if (event == Event.TEXT) {
-                content.add(
-                        Tree.run(name.equals("pict") ? "" : SymbolFonts.decode(characters(), Look.PLAIN.with(font()))));
+                content.add(name.equals("pict") ? Tree.run("") : run());
             } else if (!word.equals("*")) {
                 name = name.isEmpty() ? word : name;
                 content.add(
@@ -171,6 +170,13 @@ final class RtfText {
             }
         }
         return Tree.element(name.isEmpty() ? "{}" : name, Map.of(), content);
+    }
+
+    /** Hidden text is left out, and struck text is an element {@code strike}. */
+    private Tree run() {
+        Look look = group.look(Map.of());
+        Tree run = Tree.run(look.has(Trait.HIDDEN) ? "" : SymbolFonts.decode(characters(), Look.PLAIN.with(font())));
+        return look.has(Trait.STRUCK) ? Tree.element("strike", Map.of(), List.of(run)) : run;
     }
 
     private void set() {
