@@ -80,6 +80,7 @@ final class Recognition {
             return InputFormat.RTF;
         }
         if (isNamedMarkdown(file)) {
+            refuseBinary(head, encoding);
             return InputFormat.MARKDOWN;
         }
         if (isMime(start, file)) {
@@ -89,8 +90,8 @@ final class Recognition {
         if (markup.isPresent()) {
             return markup.get();
         }
-        if (!file.hasEnding(".brf") && encoding.equals(TextInput.AUTO) && TextInput.isBinary(head)) {
-            throw MESSAGES.failure("binary");
+        if (!file.hasEnding(".brf")) {
+            refuseBinary(head, encoding);
         }
         if (text.chars().anyMatch(c -> c >> 8 == 0x28) && isAllPatterns(file, encoding)) {
             return InputFormat.UNICODE;
@@ -109,6 +110,12 @@ final class Recognition {
 
     static boolean isNamedMarkdown(InputFile file) {
         return Stream.of(".md", ".markdown", ".mdown", ".mkd").anyMatch(file::hasEnding);
+    }
+
+    private static void refuseBinary(byte[] head, String encoding) throws Dot8Exception {
+        if (encoding.equals(TextInput.AUTO) && TextInput.isBinary(head)) {
+            throw MESSAGES.failure("binary");
+        }
     }
 
     /** These are made of characters, but are meant for a program. A file that calls itself text may quote some. */

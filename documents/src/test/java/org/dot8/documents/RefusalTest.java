@@ -57,6 +57,7 @@ class RefusalTest {
             byte[] bytes = new byte[3000];
             random.nextBytes(bytes);
             assertRefused(Files.write(folder.resolve("noise"), bytes), "not text", "save it as DOCX");
+            assertRefused(Files.write(folder.resolve("noise.md"), bytes), "not text", "save it as DOCX");
         }
     }
 
