@@ -12,15 +12,11 @@ import org.dot8.notation.Index;
  * brackets depends on what follows it, so rows are written from right to left, and {@code next} is the text that does.
  */
 final class LinearText {
-    private final StandIns standIns;
+    private LinearText() {}
 
-    LinearText(StandIns standIns) {
-        this.standIns = standIns;
-    }
-
-    String of(List<Span> spans) {
+    static String of(List<Span> spans) {
         if (spans.size() == 1 && spans.get(0) instanceof Span.Text text) {
-            return standIns.withNamedSigns(text.text());
+            return text.text();
         }
         var parts = new ArrayDeque<String>();
         boolean beforeFormula = false;
@@ -37,9 +33,9 @@ final class LinearText {
         return String.join("", parts);
     }
 
-    private String of(Span span, String next) {
+    private static String of(Span span, String next) {
         if (span instanceof Span.Text text) {
-            return standIns.withNamedSigns(text.text());
+            return text.text();
         } else if (span instanceof Span.Raised raised) {
             return index(Index.RAISED, of(raised.spans()), next);
         } else if (span instanceof Span.Lowered lowered) {
@@ -52,7 +48,7 @@ final class LinearText {
         return span instanceof Span.Omitted omitted ? "[" + omitted.words() + "]" : "";
     }
 
-    private String of(Formula formula, String next) {
+    private static String of(Formula formula, String next) {
         if (formula instanceof Formula.Row row) {
             return row(row.parts(), next);
         } else if (formula instanceof Formula.Fenced fenced) {
@@ -72,10 +68,10 @@ final class LinearText {
         } else if (formula instanceof Formula.Function function) {
             return function.name() + blankBefore(next);
         }
-        return standIns.withNamedSigns(Spans.textOf(formula)).replace('−', '-');
+        return Spans.textOf(formula).replace('−', '-');
     }
 
-    private String row(List<Formula> row, String after) {
+    private static String row(List<Formula> row, String after) {
         var parts = new ArrayDeque<String>();
         String next = after;
         for (int i = row.size() - 1; i >= 0; i--) {
@@ -118,7 +114,7 @@ final class LinearText {
         return !Spans.isAbsent(formula) && !(formula instanceof Formula.Sign) && !(formula instanceof Formula.Words);
     }
 
-    private String root(Formula.Root root, String next) {
+    private static String root(Formula.Root root, String next) {
         if (!Spans.isAbsent(root.index())) {
             return operand(root.radicand()) + "^(1/" + operand(root.index()) + ")";
         }
@@ -127,7 +123,7 @@ final class LinearText {
         return "√" + (runsOn ? "(" + radicand + ")" : radicand);
     }
 
-    private String scripts(Formula.Scripts scripts, String next) {
+    private static String scripts(Formula.Scripts scripts, String next) {
         String blank = scripts.base() instanceof Formula.Function ? blankBefore(next) : "";
         String upper = index(Index.RAISED, of(scripts.upper(), ""), blank + next);
         return base(scripts.base())
@@ -136,16 +132,16 @@ final class LinearText {
                 + blank;
     }
 
-    private String stacked(String mark, Formula part) {
+    private static String stacked(String mark, Formula part) {
         return Spans.isAbsent(part) ? "" : mark + "(" + of(part, "") + ")";
     }
 
-    private String base(Formula base) {
+    private static String base(Formula base) {
         return Spans.takesIndex(base) && !(base instanceof Formula.Root) ? of(base, "") : "(" + of(base, "") + ")";
     }
 
     /** Brackets anything but one number, one letter, or what has round brackets already. */
-    private String operand(Formula formula) {
+    private static String operand(Formula formula) {
         String text = of(formula, "");
         boolean single = formula instanceof Formula.Numeral
                 || text.length() == 1

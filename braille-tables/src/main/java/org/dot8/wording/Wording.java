@@ -17,7 +17,7 @@ public final class Wording {
     public Wording(BrailleCode code) {
         this.code = code;
         russianNotation = Marks.areKnownTo(code);
-        standIns = new StandIns(code);
+        standIns = new StandIns(code, !russianNotation);
     }
 
     /** Tells whether the code writes Russian six-dot mathematics and emphasis. Any other gets the linear form. */
@@ -41,8 +41,7 @@ public final class Wording {
     /** Returns the text of a paragraph with its label, for {@link BrailleCode#translate} as a whole. */
     public String of(Block.Text block) {
         List<Span> spans = block.kind() == Kind.HEADING ? Spans.withoutCommonEmphasis(block.spans()) : block.spans();
-        String text =
-                standIns.withPlainLetters(russianNotation ? MarkedText.of(spans) : new LinearText(standIns).of(spans));
+        String text = standIns.in(russianNotation ? MarkedText.of(spans) : LinearText.of(spans));
         String label = block.label();
         if (label.isEmpty()) {
             return text;

@@ -1,7 +1,10 @@
 package org.dot8.core.layout;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where a Russian word may be divided, by the rules of Russian spelling: between
@@ -22,6 +25,11 @@ final class RussianHyphenation {
 
     /** Beginnings that only look like a longer prefix than they have: по-друга, not под-руга. */
     private static final List<String> FALSE_PREFIXES = words("подруг подруж подраж подроб подряд надмен");
+
+    /** Both kinds by their first letter, in the order in which they are tried. */
+    private static final Map<Character, List<String>> BEGINNINGS = Stream.concat(
+                    FALSE_PREFIXES.stream(), PREFIXES.stream())
+            .collect(Collectors.groupingBy(beginning -> beginning.charAt(0)));
 
     /** The groups of consonants that open a syllable inside a word. */
     private static final Set<String> ONSETS =
@@ -102,14 +110,10 @@ final class RussianHyphenation {
     }
 
     private static int endOfPrefix(String word, int from) {
-        for (String lookalike : FALSE_PREFIXES) {
-            if (word.startsWith(lookalike, from)) {
-                return from + 2;
-            }
-        }
-        for (String prefix : PREFIXES) {
-            if (word.startsWith(prefix, from)) {
-                return from + prefix.length();
+        List<String> candidates = from < word.length() ? BEGINNINGS.get(word.charAt(from)) : null;
+        for (String beginning : candidates == null ? List.<String>of() : candidates) {
+            if (word.startsWith(beginning, from)) {
+                return from + (FALSE_PREFIXES.contains(beginning) ? 2 : beginning.length());
             }
         }
         return -1;

@@ -68,10 +68,11 @@ public enum OutputFormat {
     /** Encodes cells as Unicode braille without the detour through a string. */
     static byte[] utf8(Cells cells) {
         byte[] bytes = new byte[3 * cells.length()];
-        for (int i = 0; i < cells.length(); i++) {
-            bytes[3 * i] = (byte) 0xE2;
-            bytes[3 * i + 1] = (byte) (0xA0 | cells.get(i) >> 6);
-            bytes[3 * i + 2] = (byte) (0x80 | (cells.get(i) & 0x3F));
+        int at = 0;
+        for (byte cell : cells.toByteArray()) {
+            bytes[at++] = (byte) 0xE2;
+            bytes[at++] = (byte) (0xA0 | (cell & 0xC0) >> 6);
+            bytes[at++] = (byte) (0x80 | (cell & 0x3F));
         }
         return bytes;
     }
