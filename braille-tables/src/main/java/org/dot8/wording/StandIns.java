@@ -35,8 +35,8 @@ final class StandIns {
     }
 
     String in(String text) {
-        for (char c : text.toCharArray()) {
-            if (c >= FIRST) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST) {
                 var written = new StringBuilder();
                 text.codePoints().forEach(character -> written.append(readable(character)));
                 return written.toString();
