@@ -77,7 +77,8 @@ class UsbTransportIT {
         host.awaitOutput("c0ffee");
 
         device.unplug();
-        host.awaitOutput("LIBUSB_TRANSFER_NO_DEVICE").sendLine("list").awaitOutput("[] libusb");
+        // A read that is under way ends with TRANSFER_NO_DEVICE, and the next is refused with ERROR_NO_DEVICE.
+        host.awaitOutput("_NO_DEVICE)").sendLine("list").awaitOutput("[] libusb");
     }
 
     @Test
