@@ -102,7 +102,7 @@ final class PdfPage {
         return "√∛∑∏∫∬∮\u20D7\uD835".indexOf(unit) >= 0 || (unit >= '⎛' && unit <= '⎳');
     }
 
-    /** PDFBox ends a line at many an index. A wide gap parts the cells of a table, and each becomes a line. */
+    /** PDFBox ends a line at many an index. A wide gap or a border parts two cells, and each becomes a line. */
     private boolean startsLine(Glyph glyph, Glyph last) {
         float size = Math.max(glyph.size(), last.size());
         float gap = (glyph.left() - last.right()) / size;

@@ -110,8 +110,10 @@ final class RussianHyphenation {
     }
 
     private static int endOfPrefix(String word, int from) {
-        List<String> candidates = from < word.length() ? BEGINNINGS.get(word.charAt(from)) : null;
-        for (String beginning : candidates == null ? List.<String>of() : candidates) {
+        if (from >= word.length()) {
+            return -1;
+        }
+        for (String beginning : BEGINNINGS.getOrDefault(word.charAt(from), List.of())) {
             if (word.startsWith(beginning, from)) {
                 return from + (FALSE_PREFIXES.contains(beginning) ? 2 : beginning.length());
             }
