@@ -27,6 +27,7 @@ public final class Omissions {
         NOTE,
         HEAD,
         TEX,
+        ROW,
         GUESSED
     }
 

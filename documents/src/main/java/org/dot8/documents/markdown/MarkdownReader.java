@@ -14,9 +14,11 @@ import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
+import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.dot8.documents.blocks.BlockWriter;
+import org.dot8.documents.blocks.Omissions.What;
 import org.dot8.documents.html.Pages;
 
 /** Reads CommonMark by way of HTML, since it may hold HTML of its own. */
@@ -41,17 +43,27 @@ public final class MarkdownReader {
             out.title(field(about.group(1), "title"), List.of(field(about.group(1), "author")));
             markdown = markdown.substring(about.end());
         }
-        Node document = Parser.builder()
-                .extensions(EXTENSIONS)
-                .customInlineContentParserFactory(new SchoolMarks())
-                .build()
-                .parse(markdown);
+        Node document = parse(markdown, out);
         String html = HtmlRenderer.builder()
                 .extensions(EXTENSIONS)
                 .attributeProviderFactory(context -> MarkdownReader::keepDelimiter)
                 .build()
                 .render(document);
         Pages.read(new StringReader(html), out);
+    }
+
+    private static Node parse(String markdown, BlockWriter out) {
+        Parser parser = Parser.builder()
+                .extensions(EXTENSIONS)
+                .customInlineContentParserFactory(new SchoolMarks())
+                .includeSourceSpans(markdown.contains("|") ? IncludeSourceSpans.BLOCKS : IncludeSourceSpans.NONE)
+                .build();
+        Node document = parser.parse(markdown);
+        var wide = new WideRows(markdown, document);
+        for (int row = 0; row < wide.count(); row++) {
+            out.count(What.ROW);
+        }
+        return wide.count() == 0 ? document : parser.parse(wide.narrowed());
     }
 
     private static void keepDelimiter(Node node, String tag, Map<String, String> attributes) {
