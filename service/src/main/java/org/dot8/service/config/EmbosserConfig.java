@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.dot8.adapters.embosser.Embossers;
 import org.dot8.core.device.DeviceSpec;
 import org.dot8.core.embosser.EmbosserModel;
 import org.dot8.core.page.Paper;
 import org.dot8.messages.Dot8Exception;
 import org.dot8.messages.Messages;
+import org.dot8.messages.Spelling;
 import org.dot8.service.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -107,14 +107,16 @@ public record EmbosserConfig(String name, DeviceSpec spec, EmbosserProfile profi
         if (embossers.isEmpty()) {
             throw name == null ? MESSAGES.failure("embosser.none") : MESSAGES.failure("embosser.unknown.none", name);
         }
-        String names = embossers.stream().map(EmbosserConfig::name).collect(Collectors.joining(", "));
+        List<String> known = embossers.stream().map(EmbosserConfig::name).toList();
+        String names = String.join(", ", known);
         if (name == null) {
             return defaultOf(embossers).orElseThrow(() -> MESSAGES.failure("embosser.several", names));
         }
         return embossers.stream()
                 .filter(embosser -> embosser.name.equals(name))
                 .findFirst()
-                .orElseThrow(() -> MESSAGES.failure("embosser.unknown", name, names));
+                .orElseThrow(() -> new Dot8Exception(
+                        Spelling.withHint(MESSAGES.get("embosser.unknown", name, names), name, known)));
     }
 
     public static Optional<EmbosserConfig> defaultOf(List<EmbosserConfig> embossers) {

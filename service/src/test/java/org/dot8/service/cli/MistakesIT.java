@@ -31,6 +31,14 @@ class MistakesIT {
     }
 
     @Test
+    void soDoesAnEmbosserOfTheDaemon() throws Exception {
+        dot8.serve("--display", "virtual", "--embosser", "hall=generic@serial:absent");
+
+        assertThat(dot8.run("print", "--test-page", "--embosser", "hal").failed(1))
+                .contains("Did you mean \"hall\"?");
+    }
+
+    @Test
     void theDaemonAnswersInTheCallersLanguageAndLogsInItsOwn() throws Exception {
         Program daemon = dot8.serve("--display", "virtual", "--embosser", "hall=generic@serial:absent");
         dot8.with(Map.of("LC_ALL", "", "LANG", "ru_RU.UTF-8"));
