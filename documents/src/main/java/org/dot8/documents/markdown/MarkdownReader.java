@@ -44,6 +44,7 @@ public final class MarkdownReader {
             markdown = markdown.substring(about.end());
         }
         Node document = parse(markdown, out);
+        LostText.restore(markdown, document);
         String html = HtmlRenderer.builder()
                 .extensions(EXTENSIONS)
                 .attributeProviderFactory(context -> MarkdownReader::keepDelimiter)

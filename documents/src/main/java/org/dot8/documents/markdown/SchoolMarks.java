@@ -16,6 +16,10 @@ import org.jsoup.nodes.Entities;
 final class SchoolMarks implements InlineContentParserFactory, InlineContentParser {
     private static final int LONGEST = 2000;
     private static final Pattern TEX = Pattern.compile("\\$\\$([^$]+)\\$\\$|\\$(?!\\s)([^$]+)(?<![\\s\\\\])\\$(?!\\d)");
+    /** Escaped brackets hold a formula only if it has a command or an index. */
+    private static final Pattern BRACKETED_TEX = Pattern.compile("(?s)\\\\\\((.+?)\\\\\\)|\\\\\\[(.+?)\\\\]");
+
+    private static final Pattern SIGN_OF_TEX = Pattern.compile("\\\\[a-zA-Z]{2}|(?<!\\\\)[\\^_][\\w{]");
     /** In x^2+y^2 the signs are no pair. */
     private static final Pattern INDEX = Pattern.compile("([\\^~])([^\\s^~*<>\\[\\]\\\\]{1,20})\\1(?![\\d~(])");
 
@@ -23,7 +27,7 @@ final class SchoolMarks implements InlineContentParserFactory, InlineContentPars
 
     @Override
     public Set<Character> getTriggerCharacters() {
-        return Set.of('$', '^', '~', '*');
+        return Set.of('$', '^', '~', '*', '\\');
     }
 
     @Override
@@ -35,11 +39,15 @@ final class SchoolMarks implements InlineContentParserFactory, InlineContentPars
     public ParsedInline tryParse(InlineParserState state) {
         Scanner scanner = state.scanner();
         String before = Character.toString(scanner.peekPreviousCodePoint());
-        String ahead = ahead(scanner, scanner.peek() == '$' ? LONGEST : 24);
-        Matcher tex = TEX.matcher(ahead);
+        String start = ahead(scanner, 24);
+        boolean bracketed = start.startsWith("\\(") || start.startsWith("\\[");
+        String ahead = bracketed || start.startsWith("$") ? ahead(scanner, LONGEST) : start;
+        Matcher tex = (bracketed ? BRACKETED_TEX : TEX).matcher(ahead);
         if (tex.lookingAt()) {
-            String source = Entities.escape(tex.group(tex.group(1) != null ? 1 : 2));
-            return html("<span class=math>\\(" + source + "\\)</span>", tex.end(), scanner);
+            String source = tex.group(tex.group(1) != null ? 1 : 2);
+            if (!bracketed || SIGN_OF_TEX.matcher(source).find()) {
+                return html("<span class=math>\\(" + Entities.escape(source) + "\\)</span>", tex.end(), scanner);
+            }
         }
         Matcher index = INDEX.matcher(ahead);
         if (index.lookingAt() && !before.equals("~")) {
