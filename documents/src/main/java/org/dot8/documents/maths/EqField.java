@@ -129,7 +129,7 @@ public final class EqField {
             default ->
                 options.contains("\\le") && options.contains("\\ri") && !options.contains("\\to")
                         ? new Formula.Fenced("|", content, "|")
-                        : content;
+                        : Formulas.framed(content);
         };
     }
 

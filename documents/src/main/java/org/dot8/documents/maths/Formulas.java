@@ -100,6 +100,16 @@ public final class Formulas {
         return new Formula.Stacked(base, new Sign(sign), NONE);
     }
 
+    /** A frame is an ornament, but an empty one is the place for an answer. */
+    static Formula framed(Formula content) {
+        return isEmpty(content) ? new Sign("□") : content;
+    }
+
+    private static boolean isEmpty(Formula formula) {
+        return formula.equals(BLANK)
+                || (formula instanceof Row row && row.parts().stream().allMatch(Formulas::isEmpty));
+    }
+
     /** An array of several columns is a matrix, unless it only lines up equations or their conditions. */
     static Formula array(List<List<Formula>> rows) {
         boolean columns = rows.stream().anyMatch(row -> row.size() > 1);
@@ -160,6 +170,7 @@ public final class Formulas {
             case "∗" -> "*";
             case "∣" -> "|";
             case "∶" -> ":";
+            case "▫", "◻", "⬜" -> "□";
             case "\u20D7", "\u20D1" -> "→";
             case "\u0304", "\u0305", "‾", "ˉ" -> "¯";
             case "\u0302", "ˆ" -> "^";

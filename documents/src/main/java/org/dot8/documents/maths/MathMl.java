@@ -108,7 +108,7 @@ public final class MathMl {
     private static Formula enclosed(Tree node) {
         String notation = node.attribute("notation").strip();
         return switch (notation) {
-            case "box", "roundedbox", "circle" -> all(node);
+            case "box", "roundedbox", "circle" -> Formulas.framed(all(node));
             case "radical" -> new Formula.Root(all(node), NONE);
             case "top" -> Formulas.over(all(node), "¯");
             case "bottom" -> Formulas.under(all(node), "¯");

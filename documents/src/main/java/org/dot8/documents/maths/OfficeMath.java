@@ -43,7 +43,7 @@ public final class OfficeMath {
             case "borderBox" ->
                 properties.children().stream().anyMatch(line -> line.name().startsWith("strike") && isOn(line))
                         ? new Uncovered("cancelled")
-                        : part(node, "e");
+                        : Formulas.framed(part(node, "e"));
             case "phant" -> properties.has("show") && !isOn(properties.child("show")) ? NONE : part(node, "e");
             case "del", "moveFrom" -> NONE;
             default -> node.name().endsWith("Pr") ? NONE : all(node);

@@ -25,7 +25,7 @@ public final class Tex {
             approx ≈ equiv ≡ sim ∼ infty ∞ circ ∘ degree ° prime ′ angle ∠ triangle △ perp ⊥ parallel ∥
             in ∈ notin ∉ subset ⊂ cup ∪ cap ∩ emptyset ∅ varnothing ∅ forall ∀ exists ∃ to → rightarrow →
             leftarrow ← Rightarrow ⇒ Leftrightarrow ⇔ sum ∑ prod ∏ int ∫ partial ∂ ldots … dots … cdots …
-            langle ⟨ rangle ⟩ lbrace { rbrace } lbrack [ rbrack ] vert | lvert | rvert | mid | colon :
+            langle ⟨ rangle ⟩ lbrace { rbrace } lbrack [ rbrack ] vert | lvert | rvert | mid | colon : square □ Box □
             { { } } % % $ $ # # & & _ _ | ‖""");
     private static final Set<String> BLANKS = Set.of("\\,", "\\;", "\\:", "\\ ", "~", "\\quad", "\\qquad");
     private static final Set<String> IGNORED =
@@ -105,7 +105,12 @@ public final class Tex {
             case "\\left", "\\right" -> skip(".") ? NONE : atom();
             case "\\text", "\\textrm", "\\textit", "\\textbf", "\\mbox" -> Formulas.words(verbatim());
             case "\\operatorname" -> new Formula.Function(verbatim());
-            case "\\mathrm", "\\mathit", "\\mathbf", "\\boldsymbol", "\\boxed" -> atom();
+            case "\\mathrm", "\\mathit", "\\mathbf", "\\boldsymbol" -> atom();
+            case "\\boxed" -> Formulas.framed(atom());
+            case "\\phantom" -> {
+                atom();
+                yield NONE;
+            }
             case "\\vec", "\\overrightarrow" -> Formulas.over(atom(), "→");
             case "\\bar", "\\overline" -> Formulas.over(atom(), "¯");
             case "\\begin{cases}" -> new Formula.Fenced("{", lines("\\end{cases}"), "");
