@@ -65,6 +65,14 @@ class OtherProgramsTest {
                         format.equals("doc") ? "Рассмотри ![рисунок] снова." : "Рассмотри ![Круг] снова.");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"odt", "docx", "doc", "rtf"})
+    void aTabThatIsFilledWithALineIsAGap(String format) throws Exception {
+        assertThat(read.blocks(Samples.office(Samples.copy("gaps.fodt", folder), format)))
+                .map(line -> line.replaceAll("\\s+", " ").strip())
+                .containsExactly("Имя ___ класс 5 балл ___", "Глава 1", "1. 5 + ___ = 8", "Конец");
+    }
+
     @Test
     void aFormulaOfTheOldEditorIsReadInDocxAndRtfToo() throws Exception {
         var object = new ByteArrayOutputStream();
@@ -142,6 +150,8 @@ class OtherProgramsTest {
                 $\\angle A = 90^\\circ$
 
                 $\\begin{cases}x=1\\\\y=2\\end{cases}$
+
+                $3 + \\boxed{\\phantom{0}} = \\boxed{5} - \\square$
                 """);
 
         assertThat(read.blocks(format.equals("markdown") ? source : Samples.pandoc(source, folder, format)))
@@ -150,7 +160,8 @@ class OtherProgramsTest {
                         "$\\(a + b\\)^{2} ⋅ {3}√{x_{1}^{2}}$",
                         "$\\sin α = \\|x\\|$",
                         "$∠ A = 90 °$",
-                        "$\\{x = 1 ¶ y = 2\\$");
+                        "$\\{x = 1 ¶ y = 2\\$",
+                        "$3 + □ = 5 − □$");
     }
 
     @Test

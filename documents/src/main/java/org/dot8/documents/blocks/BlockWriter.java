@@ -48,6 +48,7 @@ public final class BlockWriter {
     private final Manuscript.Sink sink;
     private final Shared shared;
     private final Line line = new Line();
+    private final TabStops tabStops = new TabStops();
     private final List<Aside> asides = new ArrayList<>();
     private Kind kind = Kind.PARAGRAPH;
     private int level;
@@ -91,6 +92,11 @@ public final class BlockWriter {
         labelLevel = kind == Kind.HEADING ? 0 : level;
     }
 
+    /** Says, after a paragraph's label, which of its tab stops have a line that leads to them. */
+    public void tabStops(List<Boolean> ruled) {
+        tabStops.set(ruled, !label.isEmpty());
+    }
+
     public void text(String characters) throws IOException {
         text(characters, Look.PLAIN);
     }
@@ -105,7 +111,7 @@ public final class BlockWriter {
         }
         striking = false;
         shared.omissions.see(characters);
-        String text = SymbolFonts.decode(characters, look)
+        String text = tabStops.withGaps(SymbolFonts.decode(characters, look))
                 .replace("\r", "")
                 .replace("☐", NOT_TICKED)
                 .replace("☑", TICKED)
@@ -166,6 +172,7 @@ public final class BlockWriter {
     }
 
     public void lineBreak() throws IOException {
+        tabStops.newLine();
         if (kind == Kind.HEADING) {
             line.add(line.isBlank() ? "" : "\n", Look.PLAIN);
         } else {
@@ -202,6 +209,7 @@ public final class BlockWriter {
             label = "";
         }
         striking = false;
+        tabStops(List.of());
         endItem();
     }
 

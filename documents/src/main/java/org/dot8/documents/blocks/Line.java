@@ -10,7 +10,8 @@ import org.dot8.messages.Dot8Exception;
 
 /** Turns the runs of one line, each with its look, into spans. An index is one span however many runs it has. */
 final class Line {
-    private static final String GAP_TO_FILL = " ___ ";
+    static final String GAP_TO_FILL = " ___ ";
+
     private static final String ROOT = "√";
     private static final int SHORTEST_GAP = 3;
     /** Signs that stand above the line in any case. */

@@ -2,12 +2,14 @@ package org.dot8.documents.doc;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.poi.hpsf.SummaryInformation;
 import org.apache.poi.hwpf.HWPFDocument;
 import org.apache.poi.hwpf.OldWordFileFormatException;
@@ -52,6 +54,7 @@ public final class DocFile {
     private static final int LAST_HEADING_STYLE = 9;
     private static final int FORM_HEADER = 68;
     private static final int FORM_UNCHANGED = 25;
+    private static final Set<Integer> RULED_LEADERS = Set.of(3, 4);
 
     final DocDrawings drawings;
 
@@ -118,6 +121,9 @@ public final class DocFile {
                 .outlined(paragraph.getLvl())
                 .apply(out, level);
         out.label(lists.next(list, level).orElse(""));
+        out.tabStops(Arrays.stream(paragraph.getProps().getRgtbd())
+                .map(stop -> RULED_LEADERS.contains((int) stop.getTlc()))
+                .toList());
     }
 
     /** Gives each note once, so that none can hold itself. */

@@ -78,7 +78,8 @@ final class DocxReader {
             case "p" -> paragraph(element);
             case "r" -> run(element);
             case "t", "instrText" -> text(element, look);
-            case "tab", "ptab" -> fields.text("\t", look, out);
+            case "tab", "ptab" ->
+                fields.text("\t", DocxStyles.isRuled(element) ? look.with(Trait.UNDERLINE, true) : look, out);
             case "softHyphen" -> fields.text("\u00AD", look, out);
             case "noBreakHyphen" -> fields.text("\u2011", look, out);
             case "sym" -> fields.text(symbol(element), look.with(SymbolFonts.named("")), out);
@@ -161,6 +162,7 @@ final class DocxReader {
         }
         style.named().apply(out, document.lists.level(style));
         out.label(document.lists.next(style).orElse(""));
+        out.tabStops(style.ruledTabs());
         inside(paragraph, Look.PLAIN);
         out.endParagraph(document.styles.look(style, mark).has(Trait.HIDDEN));
     }

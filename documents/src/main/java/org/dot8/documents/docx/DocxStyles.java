@@ -28,7 +28,14 @@ final class DocxStyles {
      * @param lineage its id and those of the styles that it is based on
      * @param paragraph properties by name, with those of numbering among them
      */
-    record Style(List<String> lineage, ParagraphStyle named, Map<String, Tree> paragraph, Map<String, Tree> run) {}
+    record Style(List<String> lineage, ParagraphStyle named, Map<String, Tree> paragraph, Map<String, Tree> run) {
+        List<Boolean> ruledTabs() {
+            return paragraph.getOrDefault("tabs", Tree.ABSENT).children().stream()
+                    .filter(stop -> !stop.attribute("val").equals("clear"))
+                    .map(DocxStyles::isRuled)
+                    .toList();
+        }
+    }
 
     private final Map<String, Tree> definitions = new HashMap<>();
     private final Map<String, Style> resolved = new HashMap<>();
@@ -84,6 +91,11 @@ final class DocxStyles {
             traits.putAll(SymbolFonts.named(run.get("rFonts").attribute("ascii")));
         }
         return Look.PLAIN.with(traits);
+    }
+
+    static boolean isRuled(Tree tab) {
+        String leader = tab.attribute("leader");
+        return leader.equals("underscore") || leader.equals("heavy");
     }
 
     static String value(Map<String, Tree> properties, String name) {

@@ -183,6 +183,7 @@ final class OdtReader {
         boolean hidden = paragraph.descendants("hidden-paragraph").anyMatch(OdtReader::conditionHolds);
         out.end();
         kind.apply(out, Math.max(0, listDepth - 1));
+        out.tabStops(style.ruledTabs());
         if (!hidden) {
             inside(paragraph, look);
         }

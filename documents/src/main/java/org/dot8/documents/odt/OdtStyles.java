@@ -28,7 +28,8 @@ final class OdtStyles {
      *
      * @param list the list style of a paragraph; an empty name says that it has no number
      */
-    record Style(ParagraphStyle paragraph, Map<Trait, Boolean> traits, Optional<String> list) {}
+    record Style(
+            ParagraphStyle paragraph, Map<Trait, Boolean> traits, Optional<String> list, List<Boolean> ruledTabs) {}
 
     private final Map<List<String>, Tree> definitions = new HashMap<>();
     private final Map<List<String>, Style> resolved = new HashMap<>();
@@ -78,16 +79,29 @@ final class OdtStyles {
         ParagraphStyle paragraph = ParagraphStyle.PLAIN;
         var traits = new EnumMap<Trait, Boolean>(Trait.class);
         Optional<String> list = Optional.empty();
+        Tree tabs = Tree.ABSENT;
         for (String name : names) {
             Tree definition = definition(key.get(0), name);
             int rank = number(definition.attribute("default-outline-level"), 0);
             paragraph = ParagraphStyle.named(name).outlined(rank - 1).or(paragraph);
             definition.child("text-properties").attributes().forEach((property, value) -> add(property, value, traits));
+            Tree ownTabs = definition.child("paragraph-properties").child("tab-stops");
+            tabs = ownTabs.exists() ? ownTabs : tabs;
             if (definition.attributes().containsKey("list-style-name")) {
                 list = Optional.of(definition.attribute("list-style-name"));
             }
         }
-        return new Style(paragraph, traits, list);
+        return new Style(
+                paragraph,
+                traits,
+                list,
+                tabs.children().stream().map(OdtStyles::isRuled).toList());
+    }
+
+    private static boolean isRuled(Tree stop) {
+        String leader = stop.attribute("leader-text");
+        return leader.equals("_")
+                || (leader.isEmpty() && stop.attribute("leader-style").equals("solid"));
     }
 
     private Tree definition(String family, String name) {

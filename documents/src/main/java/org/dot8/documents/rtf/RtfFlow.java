@@ -60,6 +60,7 @@ final class RtfFlow {
                     .outlined(group.outline)
                     .apply(out, label.isEmpty() ? 0 : group.level);
             out.label(label);
+            out.tabStops(group.ruledTabs);
             writtenLabel = "";
             labelIsPlaced = false;
         }

@@ -1,7 +1,9 @@
 package org.dot8.documents.rtf;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.dot8.documents.blocks.Look;
 import org.dot8.documents.blocks.Look.Trait;
 import org.dot8.documents.word.Word;
@@ -9,6 +11,7 @@ import org.dot8.documents.word.Word;
 /** The properties of characters and paragraphs, which hold until the end of a group in braces. */
 final class RtfGroup {
     private static final int DEFAULT_SHIFT = 6;
+    private static final int MOST_TABS = 64;
 
     int font;
     int fallbackLength = 1;
@@ -19,10 +22,12 @@ final class RtfGroup {
     int level;
     int tableDepth;
     boolean dropCap;
+    List<Boolean> ruledTabs = List.of();
 
     private Map<Trait, Boolean> traits = Map.of();
     private int script;
     private int shift;
+    private boolean nextTabIsRuled;
 
     RtfGroup inner() {
         var inner = new RtfGroup();
@@ -35,6 +40,7 @@ final class RtfGroup {
         inner.level = level;
         inner.tableDepth = tableDepth;
         inner.dropCap = dropCap;
+        inner.ruledTabs = ruledTabs;
         inner.traits = traits;
         inner.script = script;
         inner.shift = shift;
@@ -89,6 +95,14 @@ final class RtfGroup {
                 level = 0;
                 tableDepth = 0;
                 dropCap = false;
+                ruledTabs = List.of();
+            }
+            case "tlul", "tlth" -> nextTabIsRuled = true;
+            case "tx" -> {
+                ruledTabs = Stream.concat(ruledTabs.stream(), Stream.of(nextTabIsRuled))
+                        .limit(MOST_TABS)
+                        .toList();
+                nextTabIsRuled = false;
             }
             case "s" -> style = value;
             case "outlinelevel" -> outline = value;
