@@ -1,5 +1,6 @@
 package org.dot8.louis;
 
+import static org.dot8.louis.Underscores.GAP;
 import static org.dot8.wording.Rewrite.dots;
 
 import java.text.Normalizer;
@@ -22,7 +23,6 @@ final class Spelling {
     private static final String NOT_A_LETTER = dots("6");
     private static final String BEFORE_BRACE = dots("4");
     private static final String DASH = dots("36");
-    private static final String GAP = dots("3 3 3");
     private static final String ROUND_BRACKET = dots("2356");
 
     /** The table lacks these, but the notation of sums writes them. */
@@ -124,6 +124,10 @@ final class Spelling {
                 capital(text, i, rewrite);
             } else if (c == '(' || c == ')') {
                 roundBracket(text, i, rewrite);
+            } else if (c == '_') {
+                if (i == 0 || text.charAt(i - 1) != '_') {
+                    Underscores.rewrite(text, i, rewrite);
+                }
             } else {
                 sign(text, i, rewrite);
             }
