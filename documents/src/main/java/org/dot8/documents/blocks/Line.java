@@ -13,7 +13,7 @@ final class Line {
     static final String GAP_TO_FILL = " ___ ";
 
     private static final String ROOT = "√";
-    private static final int SHORTEST_GAP = 3;
+    private static final int SHORTEST_GAP = 2;
     /** Signs that stand above the line in any case. */
     private static final String HIGH_SIGNS = "[°º˚′″'’®™]+";
 

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.dot8.documents.blocks.BlockWriter;
 import org.dot8.documents.blocks.Look;
 import org.dot8.documents.blocks.Omissions.What;
@@ -20,7 +22,10 @@ import org.jsoup.nodes.TextNode;
 
 /** Writes the parts of a page that are not HTML text: formulas, pictures and the controls of forms. */
 final class Embeds {
-    private static final String EMPTY_FIELD = "___";
+    static final String EMPTY_FIELD = "___";
+
+    /** A thicker border draws an arrow. */
+    private static final Pattern THIN_LINE = Pattern.compile("(?:.* )?(?:thin|[12]px|1pt|0?\\.\\d+p[xt])(?: .*)?");
 
     private Embeds() {}
 
@@ -34,6 +39,19 @@ final class Embeds {
                 || element.hasClass("MathJax_Preview")
                 || element.nameIs("mjx-math")
                 || (element.hasClass("katex-html") && element.previousElementSibling() != null);
+    }
+
+    /** Tells whether an element is an empty place to write in: a box for text, or a line within a sentence. */
+    static boolean isGap(Element element, Map<String, String> css) {
+        String border = css.getOrDefault("border-bottom", "");
+        boolean ruled = element.nameIs("span")
+                && THIN_LINE.matcher(border).matches()
+                && !border.matches(".*(none|transparent).*");
+        return (ruled || element.nameIs("textarea"))
+                && element.childrenSize() == 0
+                && element.text().isBlank()
+                && !css.containsKey("before.content")
+                && !css.containsKey("after.content");
     }
 
     static void write(Element element, Look look, BlockWriter out) throws IOException {

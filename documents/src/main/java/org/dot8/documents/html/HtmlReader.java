@@ -130,6 +130,8 @@ final class HtmlReader {
             hiddenNotes(page.whole(element));
         } else if (EMBEDS.contains(name)) {
             embed(element, inner);
+        } else if (Embeds.isGap(element, css)) {
+            out.text(Embeds.EMPTY_FIELD, inner.look());
         } else if (element.hasClass("math")
                 && TEX.matcher(page.whole(element).wholeText()).matches()) {
             Embeds.tex(TEX.matcher(element.wholeText()).replaceFirst("$1"), inner.look(), out);
