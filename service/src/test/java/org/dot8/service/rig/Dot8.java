@@ -89,7 +89,8 @@ public final class Dot8 implements BeforeEachCallback, AfterEachCallback {
     }
 
     public Program start(String... arguments) throws IOException {
-        var command = new ArrayList<>(List.of(LAUNCHER.toString()));
+        // A test run under nohup would hand its ignored SIGHUP down to the daemon.
+        var command = new ArrayList<>(List.of("env", "--default-signal=HUP", LAUNCHER.toString()));
         command.addAll(List.of(arguments));
         return startTool(command.toArray(String[]::new));
     }
