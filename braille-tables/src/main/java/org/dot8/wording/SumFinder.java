@@ -215,8 +215,22 @@ final class SumFinder {
                         || term.certain()
                         || at(index + 1).is(Kind.INDEX);
             case WORD -> isRussianVariable(index);
-            default -> term.isOneOf(GAPS);
+            default -> term.isOneOf(GAPS) || isTypedGap(index);
         };
+    }
+
+    /** A question mark or three dots, unless they end a word or a number. */
+    private boolean isTypedGap(int index) {
+        int first = index;
+        while (index - first < 2 && at(first).isOneOf(".") && at(first - 1).isOneOf(".")) {
+            first--;
+        }
+        Term previous = at(first - 1);
+        return (at(first).isOneOf("?")
+                        || (at(first).isOneOf(".")
+                                && at(first + 1).isOneOf(".")
+                                && at(first + 2).isOneOf(".")))
+                && (first == 0 || previous.is(Kind.SPACE) || previous.is(Kind.SIGN) || previous.is(Kind.OPEN));
     }
 
     /** A preposition is followed by its word, and the ending of 1-й hangs on its hyphen. */
