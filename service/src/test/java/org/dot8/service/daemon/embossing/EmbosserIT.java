@@ -96,14 +96,28 @@ class EmbosserIT {
     @Test
     void fiftyPagesReachASlowReaderWhole() throws Exception {
         List<String> book = Books.write(dot8.file("book"), 50);
-        // It takes the last 8 kB only once the program has closed the port and gone.
-        embosser.takingPerKilobyte(Duration.ofMillis(40)).stoppingAfter(28_000);
+        embosser.takingPerKilobyte(Duration.ofMillis(40));
+
+        printReady("book").finish().succeeded();
+
+        assertThat(embosser.awaitJobs(1).get(0).pages()).isEqualTo(book);
+    }
+
+    /**
+     * Ten pages fit a pseudo-terminal's 8 kB, but not the 4 kB that survive a flush. With more, the program would block,
+     * and the kernel need not wake it before the reader has taken everything.
+     */
+    @Test
+    void whatIsUnreadWhenTheProgramHasGoneStillArrives() throws Exception {
+        List<String> book = Books.write(dot8.file("book"), 10);
+        embosser.stoppingAfter(0);
 
         printReady("book").finish().succeeded();
         assertThat(embosser.jobs()).isEmpty();
         embosser.goOn();
 
         assertThat(embosser.awaitJobs(1).get(0).pages()).isEqualTo(book);
+        assertThat(embosser.bytes()).hasSizeBetween(6000, 8000);
     }
 
     @Test
