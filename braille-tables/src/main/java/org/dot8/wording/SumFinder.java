@@ -219,18 +219,22 @@ final class SumFinder {
         };
     }
 
-    /** A question mark or three dots, unless they end a word or a number. */
+    /** A question mark or three dots, unless they end a word or a number, or are the remark {@code (?)}. */
     private boolean isTypedGap(int index) {
         int first = index;
         while (index - first < 2 && at(first).isOneOf(".") && at(first - 1).isOneOf(".")) {
             first--;
         }
+        boolean dots = at(first).isOneOf(".")
+                && at(first + 1).isOneOf(".")
+                && at(first + 2).isOneOf(".");
+        if (!dots && !at(first).isOneOf("?")) {
+            return false;
+        }
         Term previous = at(first - 1);
-        return (at(first).isOneOf("?")
-                        || (at(first).isOneOf(".")
-                                && at(first + 1).isOneOf(".")
-                                && at(first + 2).isOneOf(".")))
-                && (first == 0 || previous.is(Kind.SPACE) || previous.is(Kind.SIGN) || previous.is(Kind.OPEN));
+        return previous.is(Kind.OPEN)
+                ? !at(first + (dots ? 3 : 1)).is(Kind.CLOSE)
+                : first == 0 || previous.is(Kind.SPACE) || previous.is(Kind.SIGN);
     }
 
     /** A preposition is followed by its word, and the ending of 1-й hangs on its hyphen. */
