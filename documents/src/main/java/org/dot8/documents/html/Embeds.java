@@ -51,7 +51,7 @@ final class Embeds {
                 && element.childrenSize() == 0
                 && element.text().isBlank()
                 && !css.containsKey("before.content")
-                && !css.containsKey("after.content");
+                && !GeneratedText.follows(css);
     }
 
     static void write(Element element, Look look, BlockWriter out) throws IOException {
