@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 final class Rehearsal {
     private static final Logger LOG = LoggerFactory.getLogger(Rehearsal.class);
 
-    /** Just over what the threshold of compiling in {@code serve.options} asks for. */
+    /** The threshold in {@code serve.options} is passed at 6,144; the rest gives the compiler time. */
     static final int KEYS = 8300;
 
     /** The packets VERSION 8, ENTERTTYMODE, a WRITE of nothing but the cursor, and SYNCHRONIZE. */
