@@ -129,8 +129,12 @@ class Guest:
         self.qmp("device_del", id=name)
 
     def press(self, *keys: str) -> None:
-        """Presses a chord on the guest's PS/2 keyboard, by QEMU's key names: press("alt", "f2")."""
-        self.qmp("send-key", keys=[{"type": "qcode", "data": key} for key in keys])
+        """Presses and releases a chord on the guest's PS/2 keyboard, by QEMU's key names: press("alt", "f2")."""
+        # send-key would return with the keys still held, and they would modify what is typed next.
+        moves = [(key, True) for key in keys] + [(key, False) for key in reversed(keys)]
+        events = [{"type": "key", "data": {"down": down, "key": {"type": "qcode", "data": key}}} for key, down in moves]
+        self.qmp("input-send-event", events=events)
+        self.run("true")  # by now the kernel has served the keyboard's interrupts
 
     def close(self) -> None:
         self.process.kill()

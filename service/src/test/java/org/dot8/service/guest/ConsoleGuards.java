@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.dot8.service.rig.Dot8;
+import org.dot8.testing.Eventually;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,7 @@ abstract class ConsoleGuards {
         display.awaitText("guest login: root‸");
         display.chord(38);
         display.type("u");
+        display.awaitText("guest login: ‸");
         guest.press("alt", "f1");
         display.awaitText("Рабочий стол");
         tell("orca", "'left:', c.readKey(False), c.leaveTtyMode()");
@@ -108,7 +110,8 @@ abstract class ConsoleGuards {
 
     @Test
     void switchedOffItHoldsNoneOfTheConsolesDevices() {
-        assertThat(guest.sh(CONSOLE_NODES)).isEqualTo("/dev/uinput /dev/vcsa /dev/vcsu");
+        // Each look at the console opens its terminal for a moment.
+        Eventually.holds(() -> assertThat(guest.sh(CONSOLE_NODES)).isEqualTo("/dev/uinput /dev/vcsa /dev/vcsu"));
         guest.sh("cp /etc/dot8/dot8.toml /run/dot8.toml; sed -i '/^console/s/auto/off/' /etc/dot8/dot8.toml");
         try {
             reload();

@@ -31,10 +31,12 @@ abstract class ConsoleWork {
     @BeforeEach
     void clear() {
         guest.sh("chvt 1");
+        // Not Control+C, whose signal may also take the key after it. Control+L draws a prompt that a reset has wiped.
         display.chord(38);
-        display.type("cclear\n");
-        guest.await("tr -d ' ' </dev/vcs1 | sed 's/.*/[&]/'", "[$]");
-        display.awaitText("$ ‸");
+        display.type("u");
+        display.chord(38);
+        display.type("l");
+        session.run("clear");
     }
 
     /** The chord on the machine's own keyboard locks the keymap's other layer. The last is an old one. */
@@ -68,7 +70,7 @@ abstract class ConsoleWork {
 
     @Test
     void routesTheCursorAndKeepsTheCommandWhenItCannot() {
-        display.type("echo один\n");
+        session.run("echo один");
         display.type("echo мир");
         display.awaitText("$ echo мир‸");
         display.route(7);
@@ -83,9 +85,7 @@ abstract class ConsoleWork {
 
     @Test
     void copiesAndPastes() {
-        display.type("echo раз два три\n");
-        guest.await("head -c 161 /dev/vcs1 | tail -c 1", "$");
-        display.awaitText("$ ‸");
+        session.run("echo раз два три");
         display.chord(17);
         display.awaitText("раз два три");
         display.route(4, 6);

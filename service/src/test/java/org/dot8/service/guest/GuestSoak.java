@@ -43,6 +43,7 @@ class GuestSoak {
     private final Gadget baum = Gadget.stream("Ftdi", "0403:fe72", "baum");
     private Guest guest;
     private UsbDisplay display;
+    private Session session;
 
     @AfterEach
     void powerOff() throws InterruptedException {
@@ -94,18 +95,15 @@ class GuestSoak {
                 systemctl daemon-reload; systemctl start dot8-room""");
         guest.sh(
                 "until socat -u /dev/null TCP:127.0.0.1:8631 2>/dev/null; do systemctl -q is-active dot8-room; sleep 3; done");
-        var session = new Session(guest, display);
+        session = new Session(guest, display);
         session.prepareAccount();
         session.logIn();
     }
 
     private void round(int round) {
         Runnable unplug = baum.plugInto(guest);
-        display.type("seq 100\n");
-        display.awaitText("$ ‸");
-        display.type("echo дом 25\n");
-        guest.await("tr -d ' ' </dev/vcs1", "25$");
-        display.awaitText("$ ‸");
+        session.run("seq 100");
+        session.run("echo дом 25");
         display.chord(17);
         baum.model().awaitText("дом 25");
 
@@ -118,8 +116,7 @@ class GuestSoak {
         display.chord(12457);
         display.awaitText("дом 25");
         unplug.run();
-        display.type("clear\n");
-        guest.await("tr -d ' ' </dev/vcs1 | sed 's/.*/[&]/'", "[$]");
+        session.run("clear");
     }
 
     private Usage usage() {

@@ -40,6 +40,14 @@ record Session(Guest guest, UsbDisplay display) {
         display.awaitText("$ ‸");
     }
 
+    /** Runs a command up to the next prompt. A key typed before that would be echoed twice. */
+    void run(String command) {
+        display.type(command);
+        display.awaitText("$ " + command + "‸");
+        display.type("\n");
+        display.awaitText("$ ‸");
+    }
+
     /** Runs something that types, and waits until the terminal has given exactly these bytes. */
     void awaitKeys(Runnable typing, String expected) {
         byte[] bytes = expected.getBytes(UTF_8);
