@@ -61,7 +61,7 @@ class KeysIT {
         String asSystemdDoes =
                 "JOURNAL_STREAM=$(stat -L -c %d:%i /proc/$$/fd/1) exec \"$0\" serve --brlapi off --display virtual";
         Program daemon = dot8.startTool("bash", "-c", asSystemdDoes, Dot8.LAUNCHER.toString())
-                .awaitError("is ready");
+                .awaitError("dot8 is ready");
 
         dot8.run("show", "secret").succeeded();
         dot8.start("watch").awaitOutput("secret");

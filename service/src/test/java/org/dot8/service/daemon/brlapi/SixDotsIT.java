@@ -119,6 +119,7 @@ class SixDotsIT {
     void modifiersSelectionRepeatAndLearning() throws Exception {
         serve("");
         reader.write("текст");
+        display.awaitText("текст");
         display.tap("Space", "Dot3", "Dot8");
         type("14 148");
         display.tap("Space", "Dot2", "Dot5", "Dot6");
