@@ -28,12 +28,11 @@ record Session(Guest guest, UsbDisplay display) {
                 systemctl stop getty@tty1; pkill -KILL --uid user || true
                 printf '\\033c' >/dev/tty1; stty -F /dev/tty1 cols 80 rows 25; chvt 1
                 systemctl start getty@tty1""");
-        guest.await("cat /dev/vcs1", "guest login:");
-        display.awaitText("guest login: ‸");
+        awaitLoginPrompt();
     }
 
     void logIn() {
-        display.awaitText("guest login: ‸");
+        awaitLoginPrompt();
         display.type("user\n");
         display.awaitText("Password: ‸");
         display.type(PASSWORD + "\n");
@@ -57,5 +56,11 @@ record Session(Guest guest, UsbDisplay display) {
         display.awaitText("$ ‸");
         assertThat(guest.sh("od -An -v -tx1 /tmp/keys | xargs"))
                 .isEqualTo(HexFormat.ofDelimiter(" ").formatHex(bytes));
+    }
+
+    /** The display alone would not do: logging out shows the sixth terminal, and its prompt, for a moment. */
+    private void awaitLoginPrompt() {
+        guest.await("cat /dev/vcs1", "guest login:");
+        display.awaitText("guest login: ‸");
     }
 }
