@@ -15,6 +15,7 @@ AllowSkipFiles off
 !define RUN_KEY "Software\Microsoft\Windows\CurrentVersion\Run"
 !define UNINSTALL_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\dot8"
 !define DAEMON '"$INSTDIR\bin\dot8w.exe" serve'
+!define STATUS_PATH_UNCHANGED 3
 
 Name "dot8 ${VERSION}"
 OutFile "${OUTPUT}"
@@ -40,6 +41,10 @@ LangString busy ${LANG_ENGLISH} "A dot8 command is still running; end it, then t
 LangString busy ${LANG_RUSSIAN} "Команда dot8 ещё выполняется; завершите её и повторите попытку."
 LangString broken ${LANG_ENGLISH} "dot8 cannot start from $INSTDIR; install it in a folder with Latin letters only, such as C:\dot8."
 LangString broken ${LANG_RUSSIAN} "dot8 не запускается из папки $INSTDIR; установите его в папку, где в пути только латинские буквы, например C:\dot8."
+LangString path_add ${LANG_ENGLISH} "PATH could not be changed; add $INSTDIR\bin to it yourself."
+LangString path_add ${LANG_RUSSIAN} "Не удалось изменить PATH; добавьте туда $INSTDIR\bin сами."
+LangString path_remove ${LANG_ENGLISH} "PATH could not be changed; if it holds $INSTDIR\bin, remove that yourself."
+LangString path_remove ${LANG_RUSSIAN} "Не удалось изменить PATH; если там есть $INSTDIR\bin, удалите эту запись сами."
 
 Var AtLogon
 Var InPath
@@ -84,11 +89,16 @@ Var PathBox
 !macroend
 
 ; NSIS cuts a string at 1024 characters, and PATH may be longer, so Java changes it.
+; A failure is told but stops nothing, or an installation whose Java is broken could never be removed.
 !macro ChangePath how
   System::Call 'kernel32::SetEnvironmentVariable(t "DOT8_BIN", t "$INSTDIR\bin")'
   nsExec::ExecToLog '"$INSTDIR\runtime\bin\java.exe" -XX:-UsePerfData "-Djna.boot.library.path=$INSTDIR\lib\native" \
     -cp "$INSTDIR\lib\*" org.dot8.platform.windows.setup.UserPath ${how}'
   Pop $0
+  ${If} $0 != 0
+    MessageBox MB_ICONEXCLAMATION "$(path_${how})" /SD IDOK
+    SetErrorLevel ${STATUS_PATH_UNCHANGED}
+  ${EndIf}
   SendMessage ${HWND_BROADCAST} ${WM_SETTINGCHANGE} 0 "STR:Environment" /TIMEOUT=1000
 !macroend
 
@@ -135,6 +145,7 @@ Function RemoveEarlier
   ${AndIf} ${FileExists} "$0\uninstall.exe"
     ExecWait '"$0\uninstall.exe" /S _?=$0' $1
     ${If} $1 <> 0
+    ${AndIf} $1 <> ${STATUS_PATH_UNCHANGED}
       MessageBox MB_ICONSTOP "$(busy)" /SD IDOK
       Abort
     ${EndIf}

@@ -123,6 +123,21 @@ class WindowsPackageIT {
         assertThat(configuration).exists();
     }
 
+    @Test
+    void anInstallationWhoseJavaIsBrokenIsRemovedAndTheStatusTellsThatPathIsUnchanged() throws Exception {
+        Path home = wine.prefix().file("drive_c/broken");
+        tool(Prefix.packaged("-setup.exe"), "/S", "/D=C:\\broken");
+        Files.delete(home.resolve("runtime/bin/jli.dll"));
+
+        // With _?= the uninstaller works in place, and so can be waited for.
+        assertThat(wine.startTool(home.resolve("uninstall.exe"), "/S", "_?=C:\\broken")
+                        .finish()
+                        .status())
+                .isEqualTo(3);
+        assertThat(home.toFile().list()).isSubsetOf("uninstall.exe");
+        assertThat(value("HKCU\\Environment", "Path")).endsWith("C:\\broken\\bin");
+    }
+
     private static void awaitStarts(Path log, int count) {
         Eventually.holds(() -> assertThat(Files.exists(log) ? Files.readAllLines(log) : List.<String>of())
                 .filteredOn(line -> line.contains("dot8 is ready"))
