@@ -16,6 +16,12 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** One Windows for all the tests: a Wine prefix on a virtual HID bus, with the packages built and the zip unpacked. */
 final class Prefix implements AutoCloseable {
+    /**
+     * Starts a command, and all its children, with no random addresses. Debian's Wine has no preloader, so once in some
+     * ten thousand starts Linux puts the heap on Windows' shared user data, and the program never runs.
+     */
+    static final List<String> FIXED_ADDRESSES = List.of("setarch", "--addr-no-randomize");
+
     private static final Path RIG = Dot8.CHECKOUT.resolve("rigs/wine");
     private static final String COMPILER = "x86_64-w64-mingw32-gcc";
 
@@ -141,8 +147,9 @@ final class Prefix implements AutoCloseable {
     }
 
     private Process start(Map<String, String> variables, Object... command) throws IOException {
-        var builder =
-                new ProcessBuilder(Stream.of(command).map(Object::toString).toList());
+        var builder = new ProcessBuilder(Stream.concat(FIXED_ADDRESSES.stream(), Stream.of(command))
+                .map(Object::toString)
+                .toList());
         builder.environment().remove("DISPLAY");
         builder.environment().putAll(variables);
         return builder.redirectErrorStream(true).redirectOutput(log().toFile()).start();

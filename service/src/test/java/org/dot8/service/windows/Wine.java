@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dot8.service.rig.Dot8;
@@ -47,8 +49,10 @@ final class Wine implements BeforeEachCallback {
     }
 
     Program startTool(Object program, String... arguments) throws IOException {
-        return dot8.startTool(Stream.concat(Stream.of("wine", program.toString()), Stream.of(arguments))
-                .toArray(String[]::new));
+        var command = new ArrayList<>(Prefix.FIXED_ADDRESSES);
+        command.addAll(List.of("wine", program.toString()));
+        command.addAll(List.of(arguments));
+        return dot8.startTool(command.toArray(String[]::new));
     }
 
     Program start(String... arguments) throws IOException {
@@ -109,7 +113,8 @@ final class Wine implements BeforeEachCallback {
         dot8.startTool(
                 "socat",
                 "UNIX-LISTEN:" + socket.path(),
-                "EXEC:wine " + prefix.probe() + " relay //./pipe/BrlAPI0,pipes");
+                "EXEC:%s wine %s relay //./pipe/BrlAPI0,pipes"
+                        .formatted(String.join(" ", Prefix.FIXED_ADDRESSES), prefix.probe()));
         Eventually.holds(() -> assertThat(socket.path()).exists());
         return ScreenReader.enter(dot8, socket);
     }
