@@ -53,7 +53,7 @@ class EmbosserPortsTest {
     private Spool spool;
 
     @AfterEach
-    void close() throws IOException {
+    void close() throws IOException, InterruptedException {
         if (spool != null) {
             spool.close();
         }
@@ -61,7 +61,9 @@ class EmbosserPortsTest {
             server.close();
         }
         if (terminal != null) {
+            // It removes its link, which must be over before the folder is cleared.
             terminal.destroy();
+            terminal.waitFor();
         }
     }
 
