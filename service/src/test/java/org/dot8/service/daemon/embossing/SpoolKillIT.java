@@ -44,15 +44,18 @@ class SpoolKillIT {
         for (int done = 0; done < KILLS; done += KILLS_BETWEEN_AUDITS) {
             int kills = Math.min(KILLS - done, KILLS_BETWEEN_AUDITS);
             try (var embosser = new PtyEmbosser(dot8.file("tty"))) {
-                killAtWork(embosser.takingPerKilobyte(Duration.ofMillis(10)), kills);
-                System.out.printf("%d kills: %s%n", kills, audit(embosser));
+                int made = killAtWork(embosser.takingPerKilobyte(Duration.ofMillis(10)), kills);
+                System.out.printf("%d kills: %s%n", made, audit(embosser));
             }
         }
     }
 
-    private void killAtWork(PtyEmbosser embosser, int kills) throws Exception {
-        for (int kill = 0; kill < kills; kill++) {
+    /** A few kills may all fall between jobs, so it goes on until one has hit. Returns how many it made. */
+    private int killAtWork(PtyEmbosser embosser, int atLeast) throws Exception {
+        int kills = 0;
+        for (boolean hit = false; kills < (hit ? atLeast : KILLS_BETWEEN_AUDITS); kills++) {
             Process process = serve(embosser).process();
+            hit = hit || !interrupted().isEmpty();
             // The first job of a life is slow to be laid out, so the clock starts after it.
             submit();
             var killed = CompletableFuture.runAsync(
@@ -62,6 +65,13 @@ class SpoolKillIT {
             killed.join();
             process.waitFor();
         }
+        return kills;
+    }
+
+    private List<DaemonCalls.Job> interrupted() throws IOException {
+        return daemon.jobs().stream()
+                .filter(job -> job.state().equals("interrupted"))
+                .toList();
     }
 
     /** Compares the spool with the paper, and clears the interrupted jobs away. */
@@ -79,8 +89,7 @@ class SpoolKillIT {
         assertThat(received).doesNotHaveDuplicates();
         jobs.stream().filter(job -> textOfAcceptedJob.containsKey(job.id())).forEach(job -> check(job, received));
 
-        List<DaemonCalls.Job> interrupted =
-                jobs.stream().filter(job -> job.state().equals("interrupted")).toList();
+        List<DaemonCalls.Job> interrupted = interrupted();
         assertThat(interrupted).as("jobs that a kill has hit").isNotEmpty();
         for (DaemonCalls.Job job : interrupted) {
             daemon.call("cancel", Map.of("id", job.id()));
